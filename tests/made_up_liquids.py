@@ -5,7 +5,7 @@ from support import blend, find
 from flashpoint_gui.base.units import to_kelvin
 from flashpoint_gui.compounds.compound import Value
 from flashpoint_gui.rules.liquid import Ingredient, Liquid
-from flashpoint_gui.rules.regime import verdict_of
+from flashpoint_gui.rules.regime import finding_of
 from flashpoint_gui.rules.regimes import regimes_named
 from flashpoint_gui.scenario.edits import changed
 
@@ -48,7 +48,7 @@ def by_volume(recipe):
 
 
 def verdict(regime, *liquids):
-    return verdict_of(regimes_named([regime])[0], liquids)
+    return finding_of(regimes_named([regime])[0], liquids)
 
 
 def remarks(regime, made):

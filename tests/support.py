@@ -1,8 +1,6 @@
 """Short ways to make what many tests need."""
 
-import re
 import shlex
-import string
 from functools import cache
 
 import numpy as np
@@ -94,10 +92,5 @@ def typed(words):
 
 
 def is_raised(declaration, notices):
-    """Whether one of ``notices`` is of this declaration. Those of one code are merged into one text."""
-    parts = string.Formatter().parse(declaration.sentence)
-    pattern = "".join(re.escape(literal) + (".*" if field else "") for literal, field, _, _ in parts)
-    return any(
-        (each.code, each.level) == (declaration.code, declaration.level) and re.search(pattern, each.text)
-        for each in notices
-    )
+    """Whether one of ``notices`` is of this declaration, as a warning or as a note."""
+    return any(map(declaration.is_in, notices))

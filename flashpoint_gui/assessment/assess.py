@@ -19,7 +19,7 @@ from flashpoint_gui.base.errors import InputError, SolverError
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import ATMOSPHERE
 from flashpoint_gui.flammability.fire_point import error_range
-from flashpoint_gui.notices import about_classes, about_ingredients, about_products
+from flashpoint_gui.notices import about_classes, about_ingredients, about_law, about_products
 from flashpoint_gui.notices.priorities import ranked
 from flashpoint_gui.prediction.predictor import predictor_for
 from flashpoint_gui.prediction.spread import Spread, spread
@@ -159,7 +159,7 @@ def _with_severer_class(result: Assessment, rival: Assessment) -> Assessment:
     checklist = result.checklist if result.test_required else rival.checklist
     borrowed = [about_classes.BOILS_NEAR_LIMIT.code]
     if not result.test_required:
-        borrowed += [about_classes.TEST_REQUIRED.code, about_classes.USE_ABEL.code]
+        borrowed += [about_law.TEST_REQUIRED.code, about_law.USE_ABEL.code]
     return replace(
         result,
         classification=classification,

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from flashpoint_gui.assessment.placed_notices import Blends, PlacedNotice, each_value
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import ATMOSPHERE, degree_size
 from flashpoint_gui.notices import about_conditions as about
 from flashpoint_gui.scenario.scenario import Scenario

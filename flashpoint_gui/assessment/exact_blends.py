@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from flashpoint_gui.assessment.classes import categories_of, checklists_of, class_notices, exemption_notices
+from flashpoint_gui.assessment.checklists import checklists_of
+from flashpoint_gui.assessment.classes import categories_of, class_notices, exemption_notices
 from flashpoint_gui.assessment.condition_notices import condition_notices, process_notices
 from flashpoint_gui.assessment.fire_points import fire_points
 from flashpoint_gui.assessment.ingredient_notices import ingredient_notices

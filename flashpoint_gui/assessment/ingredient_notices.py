@@ -16,11 +16,11 @@ from flashpoint_gui.assessment.placed_notices import (
     placed,
 )
 from flashpoint_gui.base.arrays import Mask
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.compound import WATER_CAS, Compound
 from flashpoint_gui.compounds.reactions import can_react
 from flashpoint_gui.notices import about_ingredients as about
-from flashpoint_gui.scenario.rest import UNKNOWN_REST
 
 _MATTERS = 0.02  # part in the flash from which a compound's data count
 _FAR_OUTSIDE = 25.0  # K beyond a vapour pressure's range
@@ -132,7 +132,7 @@ def _of_flash_points(blends: Blends) -> Iterator[PlacedNotice]:
 
 def source_of_flash_point(compound: Compound) -> str:
     # What stands in for an unknown rest has no supplier to ask, and the rest has its own notice.
-    if compound.flash_point is None or compound.name.startswith(UNKNOWN_REST.name):
+    if compound.flash_point is None or compound.stands_in_for == "rest":
         return ""
     if compound.origin in ("typical", "kind") and compound.flash_point.kind != "user":
         return "typical"

@@ -7,7 +7,7 @@ import numpy as np
 from flashpoint_gui.assessment.placed_notices import Blends, PlacedNotice, placed
 from flashpoint_gui.base.arrays import Mask
 from flashpoint_gui.base.units import as_reported
-from flashpoint_gui.notices import about_classes as about
+from flashpoint_gui.notices import about_law as about
 from flashpoint_gui.rules.checklist import CLP_MARGIN
 from flashpoint_gui.rules.classification import GHS
 from flashpoint_gui.rules.liquid import is_non_volatile, is_water

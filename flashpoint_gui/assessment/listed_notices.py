@@ -9,7 +9,7 @@ from flashpoint_gui.assessment.liquids import Liquids
 from flashpoint_gui.assessment.placed_notices import PlacedNotice
 from flashpoint_gui.base.arrays import Mask
 from flashpoint_gui.base.notices import Notice
-from flashpoint_gui.notices import about_classes as about
+from flashpoint_gui.notices import about_law as about
 from flashpoint_gui.rules.by_entry import (
     is_a_solid,
     is_petrol,

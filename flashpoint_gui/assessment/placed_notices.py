@@ -8,7 +8,8 @@ from itertools import compress
 import numpy as np
 
 from flashpoint_gui.base.arrays import Array, Index, Mask
-from flashpoint_gui.base.notices import Declaration, Notice, listed
+from flashpoint_gui.base.messages import Value, listed
+from flashpoint_gui.base.notices import Declaration, Notice
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.notices.priorities import ranked
 from flashpoint_gui.prediction.predictor import Prediction, Predictor
@@ -60,7 +61,7 @@ class Blends:
         return np.array([bool(value) for value in values])[:, None]
 
 
-def placed(declaration: Declaration, where: Mask, **values: object) -> Iterator[PlacedNotice]:
+def placed(declaration: Declaration, where: Mask, **values: Value) -> Iterator[PlacedNotice]:
     if where.any():
         yield declaration(**values), where
 

@@ -7,7 +7,8 @@ import numpy as np
 from flashpoint_gui.assessment.ingredient_notices import unknown_notice
 from flashpoint_gui.assessment.placed_notices import UNKNOWN_MATTERS
 from flashpoint_gui.base.arrays import Array
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.compound import Compound, lowest_flash_point
 from flashpoint_gui.notices import about_ingredients
 from flashpoint_gui.notices import about_products as about

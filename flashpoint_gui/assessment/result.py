@@ -11,7 +11,7 @@ from flashpoint_gui.prediction.model_choice import ModelChoice
 from flashpoint_gui.rules.checklist import Checklist
 from flashpoint_gui.rules.classification import Classification
 from flashpoint_gui.rules.liquid import Liquid
-from flashpoint_gui.rules.regime import Verdict, verdict_of
+from flashpoint_gui.rules.regime import Finding, finding_of
 from flashpoint_gui.rules.regimes import REGIMES
 from flashpoint_gui.scenario.scenario import SavedAnswer, Scenario
 
@@ -47,9 +47,9 @@ class Assessment:
     notices: tuple[Notice, ...]
 
     @cached_property
-    def regimes(self) -> tuple[Verdict, ...]:
+    def regimes(self) -> tuple[Finding, ...]:
         """What each body of rules makes of the worst case. Worked out when first asked for."""
-        return tuple(verdict_of(regime, self.liquids) for regime in REGIMES)
+        return tuple(finding_of(regime, self.liquids) for regime in REGIMES)
 
     @property
     def test_required(self) -> bool:

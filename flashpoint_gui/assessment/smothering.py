@@ -9,7 +9,8 @@ import numpy as np
 
 from flashpoint_gui.assessment.result import Assessment
 from flashpoint_gui.base.arrays import Array, Mask
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.flammability.inerting import spare_oxygen
 from flashpoint_gui.flammability.solver import Saturation
 from flashpoint_gui.notices import about_prediction, about_vapour

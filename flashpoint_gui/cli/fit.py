@@ -4,7 +4,8 @@ from argparse import Namespace
 from typing import Any
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.cli.inputs import catalogue, options_from
 from flashpoint_gui.cli.output import print_json, print_lines
 from flashpoint_gui.files.lab_tables import read_lab_table

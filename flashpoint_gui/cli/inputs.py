@@ -14,7 +14,8 @@ from flashpoint_gui.liquid.pairs import Pair
 from flashpoint_gui.scenario import kept_pairs
 from flashpoint_gui.scenario.assumptions import is_open
 from flashpoint_gui.scenario.edits import with_compound
-from flashpoint_gui.scenario.scenario import PRESSURE_LIMITS, Scenario
+from flashpoint_gui.scenario.limits import PRESSURE_LIMITS
+from flashpoint_gui.scenario.scenario import Scenario
 from flashpoint_gui.studies.resolver import Resolver
 
 _PRODUCT_SUFFIXES = (".pdf", ".txt", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice, with_advice
 from flashpoint_gui.cli.streams import is_windows_pipe, legible, needs_byte_order_mark
 from flashpoint_gui.files.write_table import csv_text, write_table
 from flashpoint_gui.studies.rows import Cell
@@ -34,7 +35,7 @@ def print_lines(lines: Sequence[tuple[str, str]], notices: Sequence[Notice] = ()
     for notice in notices:
         print(
             textwrap.fill(
-                legible(notice.text, sys.stdout),
+                legible(with_advice(notice), sys.stdout),
                 100,
                 initial_indent="! " if notice.level == "warning" else "- ",
                 subsequent_indent="  ",

@@ -2,7 +2,8 @@
 
 import re
 
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds import cuts, structures
 from flashpoint_gui.compounds.blends import blend_of
 from flashpoint_gui.compounds.by_number import by_number

@@ -94,6 +94,9 @@ class Compound(
     cautions: tuple[str, ...] = ()  # sentences that become notices on every result with this compound
     parts: tuple[Part, ...] = ()  # of a blend; their fractions add up to 1
     boiling_fraction: int = 0  # from 1 up, if this is only one fraction of the wide cut whose name it has
+    stands_in_for: Literal["", "rest", "line"] = (
+        ""  # it is tried in place of an unlisted rest or unknown line
+    )
 
     def __post_init__(self) -> None:
         if not self.name.strip():

@@ -1,7 +1,8 @@
 """What a line of a recipe or a data sheet is, from its name and its numbers together."""
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.by_name import by_name, is_thin_silicone, without_strength
 from flashpoint_gui.compounds.by_number import by_number, ec_number
 from flashpoint_gui.compounds.contradictions import contradicts, tells_grade, with_both

@@ -5,7 +5,7 @@ from functools import cache
 from itertools import chain, islice
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.compounds.ambiguity import (
     AMBIGUOUS_NAMES,
     EVERYDAY_NAMES,

@@ -3,7 +3,7 @@
 Such a line carries the number of the resin, so the number alone would hide the solvent.
 """
 
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.compounds.blends import blend_of
 from flashpoint_gui.compounds.by_name import SOLVENT_FLASH_POINT, by_name, dissolved
 from flashpoint_gui.compounds.compound import WATER_CAS, Compound, lowest_flash_point

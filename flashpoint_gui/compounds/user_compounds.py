@@ -10,7 +10,7 @@ from msgspec.structs import asdict, replace
 
 from flashpoint_gui.base.documents import decode_document, encode_document
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.base.storage import read_limited, write_atomically
 from flashpoint_gui.base.user_store import UserStore
 from flashpoint_gui.compounds.compound import Compound, Value

@@ -64,7 +64,7 @@ def figures(result: Assessment, theme: Theme, more: Sequence[tuple[str, str]] = 
 def checklist(result: Assessment, theme: Theme) -> str:
     if not result.checklist.conditions:
         return ""
-    verdict = styled(result.checklist.verdict, theme.warning if result.test_required else "", bold=True)
+    verdict = styled(result.checklist.answer, theme.warning if result.test_required else "", bold=True)
     rows = (condition_row(condition, theme) for condition in result.checklist.conditions)
     return f'<p style="margin:0 0 2px 0">{verdict}</p>{table(rows)}'
 
@@ -72,7 +72,7 @@ def checklist(result: Assessment, theme: Theme) -> str:
 def condition_row(condition: Condition, theme: Theme) -> tuple[str, str]:
     sign, colour = {True: ("✓", ""), False: ("✗", theme.warning), None: ("?", theme.muted)}[condition.met]
     detail = styled(f": {condition.detail}", colour) if condition.detail else ""
-    return styled(f"{sign} {condition.verdict}", colour, bold=condition.met is False), escape(
+    return styled(f"{sign} {condition.status}", colour, bold=condition.met is False), escape(
         condition.text
     ) + detail
 

@@ -1,4 +1,4 @@
-"""The verdicts of the regimes as rich text. All text is escaped here."""
+"""The findings of the regimes as rich text. All text is escaped here."""
 
 from collections.abc import Sequence
 from html import escape
@@ -7,29 +7,29 @@ from flashpoint_gui.base.units import TemperatureUnit
 from flashpoint_gui.drawing.markup import condition_row, styled, table
 from flashpoint_gui.drawing.theme import Theme
 from flashpoint_gui.rules.exemptions import Exemption
-from flashpoint_gui.rules.regime import Verdict
+from flashpoint_gui.rules.regime import Finding
 
 
-def overview(verdicts: Sequence[Verdict], unit: TemperatureUnit, theme: Theme) -> str:
+def overview(findings: Sequence[Finding], unit: TemperatureUnit, theme: Theme) -> str:
     header = [styled(title, theme.muted) for title in ("Regime", "For", "Class", "Next limit")]
     rows = [
         (
-            escape(verdict.regime.name),
-            styled(verdict.regime.purpose, theme.muted),
-            styled(verdict.class_text, bold=verdict.hazard_class is not None),
-            escape(verdict.margins[0].in_words(unit) if verdict.margins else ""),
+            escape(finding.regime.name),
+            styled(finding.regime.purpose, theme.muted),
+            styled(finding.class_text, bold=finding.hazard_class is not None),
+            escape(finding.margins[0].in_words(unit) if finding.margins else ""),
         )
-        for verdict in verdicts
+        for finding in findings
     ]
     return table([header, *rows], rule=theme.faint)
 
 
-def particulars(verdict: Verdict, unit: TemperatureUnit, theme: Theme) -> str:
+def particulars(finding: Finding, unit: TemperatureUnit, theme: Theme) -> str:
     """The clause, the remarks, and each exemption with its conditions."""
-    margins = [f"The flash point is {verdict.margins_text(unit)}."] if verdict.margins else []
-    lines = [styled(verdict.regime.rule, theme.muted), *map(escape, [*margins, *verdict.remarks])]
+    margins = [f"The flash point is {finding.margins_text(unit)}."] if finding.margins else []
+    lines = [styled(finding.regime.rule, theme.muted), *map(escape, [*margins, *finding.remarks])]
     # Once one exemption is applied, the others no longer matter.
-    shown = [exemption for exemption in verdict.exemptions if exemption.applied] or verdict.exemptions
+    shown = [exemption for exemption in finding.exemptions if exemption.applied] or finding.exemptions
     exemptions = (_exemption(exemption, theme) for exemption in shown)
     return f'<p style="margin:0">{"<br>".join(lines)}</p>{"".join(exemptions)}'
 

@@ -9,15 +9,15 @@ from flashpoint_gui.rules.checklist import has_literature_value
 from flashpoint_gui.rules.classification import GHS, Classification
 from flashpoint_gui.rules.for_labels import CLP, OSHA
 from flashpoint_gui.rules.for_transport import UN, US_DOT
-from flashpoint_gui.rules.regime import Regime, Verdict
+from flashpoint_gui.rules.regime import Finding, Regime
 
 
 def data_sheet_text(result: Assessment) -> str:
     """Plain text to paste. The warnings come first, so that nobody pastes it without seeing them."""
-    verdicts = {verdict.regime.id: verdict for verdict in result.regimes}
+    findings = {finding.regime.id: finding for finding in result.regimes}
 
-    def of(regime: Regime) -> Verdict:
-        return verdicts[regime.id]
+    def of(regime: Regime) -> Finding:
+        return findings[regime.id]
 
     blocks = [
         _preamble(result),
@@ -34,20 +34,20 @@ def _preamble(result: Assessment) -> list[str]:
     return [*lines, "Settle these points before you use the text:", *warnings] if warnings else lines
 
 
-def _label(*verdicts: Verdict) -> list[str]:
+def _label(*findings: Finding) -> list[str]:
     lines = []
-    for verdict in verdicts:
-        name = verdict.regime.name
-        if isinstance(verdict.code, int):
-            elements = Classification(ghs=verdict.code)
+    for finding in findings:
+        name = finding.regime.name
+        if isinstance(finding.code, int):
+            elements = Classification(ghs=finding.code)
             lines += [
-                f"Classification ({name}): Flammable liquid, category {verdict.code}",
+                f"Classification ({name}): Flammable liquid, category {finding.code}",
                 f"  Pictogram: {'GHS02 (flame)' if elements.has_pictogram else 'none'}",
                 f"  Signal word: {elements.signal_word}",
-                f"  Hazard statement: {GHS.label(verdict.code).partition(' (')[0]}",
+                f"  Hazard statement: {GHS.label(finding.code).partition(' (')[0]}",
             ]
         else:
-            answer = "not classified as a flammable liquid" if verdict.is_known else "not known"
+            answer = "not classified as a flammable liquid" if finding.is_known else "not known"
             lines.append(f"Classification ({name}): {answer}")
     return lines
 
@@ -71,7 +71,7 @@ def _properties(result: Assessment) -> list[str]:
     return lines
 
 
-def _transport(un: Verdict, us: Verdict) -> list[str]:
+def _transport(un: Finding, us: Finding) -> list[str]:
     if listing := listing_of(un.liquid):
         entry = listing.entry
         lines = [
@@ -92,8 +92,8 @@ def _transport(un: Verdict, us: Verdict) -> list[str]:
     return [*lines, f"{us.regime.name}: {us.hazard_class or _unclassed(us)}"]
 
 
-def _unclassed(verdict: Verdict) -> str:
-    if not verdict.is_known:
+def _unclassed(finding: Finding) -> str:
+    if not finding.is_known:
         return "not known"
-    clauses = [exemption.clause for exemption in verdict.exemptions if exemption.applied]
+    clauses = [exemption.clause for exemption in finding.exemptions if exemption.applied]
     return f"exempt ({clauses[0]})" if clauses else "not class 3, by flammability alone"

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.files.data_sheets import looks_like_data_sheet, read_data_sheet, read_sheet_text
 from flashpoint_gui.files.data_sheets.encodings import decoded
 from flashpoint_gui.files.lab_tables import products_in_text, read_products

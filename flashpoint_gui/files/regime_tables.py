@@ -22,24 +22,24 @@ _HEADER = (
 def regimes_sheet(result: Assessment, ids: Collection[str]) -> Sheet:
     """The result's notices stand once, in the first row."""
     notices = " | ".join(notice.text for notice in result.notices)
-    verdicts = [verdict for verdict in result.regimes if verdict.regime.id in ids]
+    findings = [finding for finding in result.regimes if finding.regime.id in ids]
     rows = [
         (
-            verdict.regime.id,
-            verdict.regime.name,
-            verdict.class_text,
-            verdict.margins_text(result.scenario.unit),
-            verdict.regime.rule,
-            " ".join(verdict.remarks),
-            " | ".join(map(_in_words, verdict.exemptions)),
+            finding.regime.id,
+            finding.regime.name,
+            finding.class_text,
+            finding.margins_text(result.scenario.unit),
+            finding.regime.rule,
+            " ".join(finding.remarks),
+            " | ".join(map(_in_words, finding.exemptions)),
             "yes" if result.test_required else "no",
-            notices if verdict is verdicts[0] else "",
+            notices if finding is findings[0] else "",
         )
-        for verdict in verdicts
+        for finding in findings
     ]
     return Sheet(_HEADER, rows)
 
 
 def _in_words(exemption: Exemption) -> str:
-    conditions = "; ".join(f"{condition.text}: {condition.verdict}" for condition in exemption.conditions)
+    conditions = "; ".join(f"{condition.text}: {condition.status}" for condition in exemption.conditions)
     return f"{exemption.title}, {exemption.clause}: {exemption.status} ({conditions})"

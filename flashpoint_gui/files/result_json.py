@@ -6,7 +6,7 @@ from typing import Any
 from flashpoint_gui.assessment.result import Assessment
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import rounded_degrees
-from flashpoint_gui.rules.regime import Verdict
+from flashpoint_gui.rules.regime import Finding
 from flashpoint_gui.scenario.from_lines import listed_lines
 
 
@@ -38,7 +38,7 @@ def result_json(result: Assessment) -> dict[str, Any]:
             "packing_group": classes.packing_group,
             "test_required": result.test_required,
         },
-        "regimes": [_verdict_json(verdict) for verdict in result.regimes],
+        "regimes": [_finding_json(finding) for finding in result.regimes],
         "basis": result.blend.basis,
         "composition": [
             {"name": line.original.name, "cas": line.original.cas, "percent": round(line.amount, 6)}
@@ -71,22 +71,22 @@ def product_json(result: Assessment) -> dict[str, Any]:
     }
 
 
-def _verdict_json(verdict: Verdict) -> dict[str, Any]:
+def _finding_json(finding: Finding) -> dict[str, Any]:
     return {
-        "id": verdict.regime.id,
-        "class": verdict.hazard_class,
-        "rule": verdict.regime.rule,
-        "name": verdict.regime.name,
-        "known": verdict.is_known,
+        "id": finding.regime.id,
+        "class": finding.hazard_class,
+        "rule": finding.regime.rule,
+        "name": finding.regime.name,
+        "known": finding.is_known,
         "next_limits": [
             {
                 "limit_C": in_celsius(each.limit),
                 "distance_K": round(each.distance, 1),
                 "severer": each.is_severer,
             }
-            for each in verdict.margins
+            for each in finding.margins
         ],
-        "remarks": list(verdict.remarks),
+        "remarks": list(finding.remarks),
         "exemptions": [
             {
                 "title": exemption.title,
@@ -98,7 +98,7 @@ def _verdict_json(verdict: Verdict) -> dict[str, Any]:
                     for each in exemption.conditions
                 ],
             }
-            for exemption in verdict.exemptions
+            for exemption in finding.exemptions
         ],
     }
 

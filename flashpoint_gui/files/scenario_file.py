@@ -14,10 +14,10 @@ from flashpoint_gui.files.report_attachment import attachment_of
 from flashpoint_gui.scenario.scenario import SavedAnswer, Scenario
 
 SUFFIX = ".flashpoint"
-# Version 2 only adds keys to version 1, so it needs no migration step.
-FORMAT_VERSION = 2
+# Each version only adds keys to the one before, so none needs a migration step.
+FORMAT_VERSION = 3
 # A set holds scenarios of the present format, so its version rises whenever theirs does.
-SET_FORMAT_VERSION = 1
+SET_FORMAT_VERSION = 2
 _LIMIT_MB = 100
 _LARGEST_REPORT_MB = 50
 _PDF = b"%PDF-"

@@ -6,7 +6,8 @@ from msgspec import Struct
 
 from flashpoint_gui.base.combustion import OXYGEN_IN_AIR
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import format_temperature
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.compounds.vapour_pressure import Kind

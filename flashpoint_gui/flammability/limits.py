@@ -12,7 +12,8 @@ import numpy as np
 
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import Declaration, Notice, in_reading_order, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Declaration, Notice, in_reading_order
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.flammability.limit_methods import (
     HOT,

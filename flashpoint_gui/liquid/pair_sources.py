@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.liquid.derived_pairs import derived_pair
 from flashpoint_gui.liquid.pairs import Pair, published_pairs

@@ -3,7 +3,7 @@
 import importlib
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.liquid.models import model_files
 from flashpoint_gui.liquid.theory import PairTheory, PredictiveTheory
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.base.paths import resource
 from flashpoint_gui.compounds.compound import Compound, Groups
 from flashpoint_gui.liquid.activity import ActivityModel, Terms

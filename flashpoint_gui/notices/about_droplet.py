@@ -9,8 +9,8 @@ NOT_CHECKED = info(
 )
 LOW_OXYGEN = warning(
     "droplet-low-oxygen",
-    "The droplet model does not know when a flame goes out for lack of oxygen. Do not choose an inerting "
-    "level from it.",
+    "The droplet model does not know when a flame goes out for lack of oxygen.",
+    "Do not choose an inerting level from it.",
 )
 FRESH_BLEND = info(
     "droplet-fresh-blend",
@@ -20,48 +20,52 @@ FRESH_BLEND = info(
 IGNITES_BELOW_BOILING = warning(
     "self-ignition-below-boiling",
     "The self-ignition temperature is below the boiling point, so air that hot cannot bring the droplet to "
-    "the boil as the model assumes. Treat the curves as a sketch.",
+    "the boil as the model assumes.",
+    "Treat the curves as a sketch.",
 )
 AUTOIGNITION_IS_LOWER = warning(
     "autoignition-is-lower",
     "The autoignition temperature of {names}, {temperature}, is lower than this droplet's self-ignition "
-    "temperature. Use the lower figure for safety decisions.",
+    "temperature.",
+    "Use the lower figure for safety decisions.",
 )
 
 # Why there is no ignition temperature
 
 NO_FIRE_POINT = warning(
-    "no-forced-ignition",
+    "no-forced-ignition/no-fire-point",
     "With no fire point, the model has no forced-ignition temperature. This does not show that the liquid "
     "is safe.",
 )
 SELF_IGNITION_TOO_FAST = warning(
-    "no-self-ignition",
+    "no-self-ignition/self-ignition-too-fast",
     "The model finds no self-ignition temperature: with these kinetics the droplet ignites with no further "
-    "heating. Check the kinetics.",
+    "heating.",
+    "Check the kinetics.",
 )
 SELF_IGNITION_LACKS_HEAT = warning(
-    "no-self-ignition",
+    "no-self-ignition/self-ignition-lacks-heat",
     "The model finds no self-ignition temperature: evaporating the liquid takes more heat than burning its "
     "vapour gives. This does not show that the liquid is safe.",
 )
 SELF_IGNITION_TOO_SLOW = warning(
-    "no-self-ignition",
+    "no-self-ignition/self-ignition-too-slow",
     "The model finds no self-ignition temperature: the reaction does not run away under these conditions. "
     "This does not show that the liquid is safe.",
 )
 FORCED_IGNITION_TOO_FAST = warning(
-    "no-forced-ignition",
+    "no-forced-ignition/forced-ignition-too-fast",
     "The model finds no forced-ignition temperature: with these kinetics the droplet ignites with no "
-    "further heating. Check the kinetics.",
+    "further heating.",
+    "Check the kinetics.",
 )
 FORCED_IGNITION_LACKS_HEAT = warning(
-    "no-forced-ignition",
+    "no-forced-ignition/forced-ignition-lacks-heat",
     "The model finds no forced-ignition temperature: evaporating the liquid takes more heat than burning "
     "its vapour gives. This does not show that the liquid is safe.",
 )
 FORCED_IGNITION_TOO_SLOW = warning(
-    "no-forced-ignition",
+    "no-forced-ignition/forced-ignition-too-slow",
     "The model finds no forced-ignition temperature: the reaction does not run away under these conditions. "
     "This does not show that the liquid is safe.",
 )

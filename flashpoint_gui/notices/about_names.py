@@ -3,14 +3,11 @@
 from flashpoint_gui.base.notices import info, warning
 
 READ_AS = info("name-read-as", "'{written}' was read as {name}.")
-STRENGTH = info(
-    "name-strength",
-    "'{written}' was read as {percent:g} % {name} in {carrier}, by mass.",
-)
+STRENGTH = info("name-strength", "'{written}' was read as {percent:g} % {name} in {carrier}, by mass.")
 DENATURED = info(
     "name-denatured",
-    "'{written}' was read as ethanol without its denaturant. Add the denaturant as a line if it is more than "
-    "a few per cent.",
+    "'{written}' was read as ethanol without its denaturant.",
+    "Add the denaturant as a line if it is more than a few per cent.",
 )
 BY_KIND = info("recognised-by-kind", "'{written}' is known only by its kind, and was taken as {kind}.")
 HOLDS_SOLVENT = info(
@@ -20,13 +17,14 @@ HOLDS_SOLVENT = info(
 SOLVENT_SHARE_OPEN = warning(
     "name-solvent-share",
     "'{written}' holds {solvents}, but does not say how much. The likely value takes half of it as solvent, "
-    "and the worst case all or none of it. List both parts if you know them.",
+    "and the worst case all or none of it.",
+    "List both parts if you know them.",
 )
 SEVERAL_MEANINGS = info("name-ambiguous", "'{written}' can mean {names}. The worst case takes the worst.")
 NAME_AGAINST_NUMBER = warning(
     "name-against-number",
-    "'{written}' is {named}, but its number {number} is {numbered}. The worst case takes the worse "
-    "one. Pick the right one.",
+    "'{written}' is {named}, but its number {number} is {numbered}. The worst case takes the worse one.",
+    "Pick the right one.",
 )
 NUMBER_MISTYPED = warning(
     "number-mistyped", "The CAS number {cas} of '{written}' has a wrong check digit, and was not used."

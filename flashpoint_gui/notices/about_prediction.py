@@ -9,21 +9,25 @@ NOTHING_FLAMMABLE = info(
 NOTHING_KNOWN_FLAMMABLE = warning(
     "nothing-known-flammable",
     "None of the known ingredients gives a vapour that flashes, but the part that is not known may.",
+    "Say what the unknown part is, or have the product tested.",
 )
 BOILS_FIRST = warning(
-    "boils-first",
+    "boils-first/boils-first",
     "No flash point: the liquid boils before its vapour can flash. That does not make it safe: it holds "
     "flammable liquid, and the residue can burn once the rest has evaporated.",
+    "Store and dispose of it as a liquid that can burn.",
 )
-MAY_FLASH = warning("may-flash", "Within the error range it could flash just before it boils. Test it.")
+MAY_FLASH = warning("may-flash", "Within the error range it could flash just before it boils.", "Test it.")
 SOLVER_FAILED = warning(
-    "solver-failed",
-    "{model} gives no solution for this mixture. Check its parameters or choose another model.",
+    "solver-failed/solver-failed",
+    "{model} gives no solution for this mixture.",
+    "Check its parameters or choose another model.",
 )
 SMOTHERING = warning(
-    "smothering",
+    "smothering/smothering",
     "Much of the gas over the liquid is steam or other non-flammable vapour. It may smother the test flame, "
     "so that a test reads higher or finds nothing, while the residue still burns.",
+    "Keep the calculated class.",
 )
 BELOW_ALL_INGREDIENTS = info(
     "minimum-flash-point", "This blend flashes lower than any of its ingredients alone."
@@ -33,19 +37,23 @@ ABOVE_ALL_INGREDIENTS = warning(
     "This blend is predicted to flash higher than any of its ingredients alone. That is rare: test it.",
 )
 TWO_LAYERS = warning(
-    "two-phases",
+    "two-phases/two-layers",
     "The liquid separates into two layers. The result is for both together, as in a stirred test cup.",
+    "Check the top layer alone if it can be drawn off.",
 )
 LAYERS_IGNORED = warning(
     "split-ignored",
     "This liquid probably separates into two layers, but it is calculated as one. The result may be far off.",
+    "Let the model look for two layers.",
 )
 THIRD_LAYER = warning(
     "three-phases",
     "A third liquid layer may form. Only two are calculated, so the result is less sure than its range says.",
+    "Measure the flash point.",
 )
 MODEL_OPTIMISTIC = warning(
     "model-optimistic",
     "{model} gives a higher flash point here than Automatic does. Too high is the dangerous error.",
+    "Choose Automatic.",
 )
 NO_ANSWER = warning("no-answer", "{reason}")

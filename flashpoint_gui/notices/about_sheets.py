@@ -7,17 +7,19 @@ from flashpoint_gui.base.notices import info, warning
 CHECK_DIGIT = warning(
     "sheet-check-digit", "The number {number} of {name} fails its check digit, so it holds a misprint."
 )
-NO_AMOUNT = warning("sheet-no-amount", "No amount was found for {name}, so it may be anything up to 100 %.")
+NO_AMOUNT = warning(
+    "sheet-no-amount/no-amount", "No amount was found for {name}, so it may be anything up to 100 %."
+)
 ONLY_A_LIMIT = warning(
-    "sheet-no-amount",
+    "sheet-no-amount/only-a-limit",
     "'{text}' beside {name} looks like a concentration limit and not its amount, so the amount may be "
     "anything up to 100 %.",
 )
 SEVERAL_AMOUNTS = warning(
     "sheet-amount-unsure", "The amount of {name} was read as '{taken}', but it could also be '{other}'."
 )
-NO_NUMBER = warning("sheet-no-number", "No CAS or EC number was found for {name}. Check its name.")
-NO_NAME = warning("sheet-no-name", "No name was found for {name}. Check that it is an ingredient.")
+NO_NUMBER = warning("sheet-no-number", "No CAS or EC number was found for {name}.", "Check its name.")
+NO_NAME = warning("sheet-no-name", "No name was found for {name}.", "Check that it is an ingredient.")
 SEVERAL_NUMBERS = warning(
     "sheet-several-numbers",
     "The line of {name} has several CAS numbers. {taken} was taken, and {others} left out.",
@@ -34,13 +36,13 @@ LOWER_BOUNDS_OVER_100 = warning(
 )
 LAYOUT_UNSURE = warning(
     "sheet-layout-unsure",
-    "The layout does not show clearly which name, number and amount belong together. Compare each line with "
-    "the data sheet.",
+    "The layout does not show clearly which name, number and amount belong together.",
+    "Compare each line with the data sheet.",
 )
 NOT_TAKEN = warning(
     "sheet-text-left-out",
-    "The composition also mentions {texts}, which was not read as an ingredient. Check that no line is "
-    "missing.",
+    "The composition also mentions {texts}, which was not read as an ingredient.",
+    "Check that no line is missing.",
 )
 CUT_SHORT = warning(
     "sheet-cut-short",
@@ -48,13 +50,14 @@ CUT_SHORT = warning(
 )
 NO_HEADING = warning(
     "sheet-no-heading",
-    "No section on the composition was found, so the ingredients were taken from the whole text. Compare "
-    "each line with the data sheet.",
+    "No section on the composition was found, so the ingredients were taken from the whole text.",
+    "Compare each line with the data sheet.",
 )
 SEVERAL_PRODUCTS = warning(
     "sheet-several-products",
     "The file holds {count} different compositions, as the data sheet of a kit does. Only the first was "
-    "read. Paste section 3 of each other part to assess it.",
+    "read.",
+    "Paste section 3 of each other part to assess it.",
 )
 DETERGENT_LABEL = info(
     "sheet-detergent-label",
@@ -66,8 +69,8 @@ BY_VOLUME = info("sheet-by-volume", "The data sheet gives its amounts by volume.
 
 UNITS_DISAGREE = warning(
     "sheet-units-disagree",
-    "The data sheet gives its flash point as {first} and as {second}, which are not the same. The "
-    "lower was taken.",
+    "The data sheet gives its flash point as {first} and as {second}, which are not the same. The lower was "
+    "taken.",
 )
 SEVERAL_FLASH_POINTS = warning(
     "sheet-several-flash-points", "The data sheet gives several flash points: {values}. {taken} was taken."
@@ -77,9 +80,11 @@ SIGN_UNSURE = warning(
     "sheet-sign-unsure", "The dash before the stated flash point may not be a minus. It was read as {taken}."
 )
 FLASH_POINT_UNREAD = warning(
-    "sheet-flash-point-unread", "The stated flash point could not be read from '{text}'."
+    "sheet-flash-point-unread/flash-point-unread", "The stated flash point could not be read from '{text}'."
 )
-FLASH_POINT_MISSING = info("sheet-flash-point-unread", "No flash point was found in the data sheet.")
+FLASH_POINT_MISSING = info(
+    "sheet-flash-point-unread/flash-point-missing", "No flash point was found in the data sheet."
+)
 FLASH_POINT_OF_PART = warning(
     "sheet-flash-point-of-part",
     "The stated flash point may be that of an ingredient and not of the product: '{text}'.",

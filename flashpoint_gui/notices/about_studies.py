@@ -6,11 +6,11 @@ OF_WORST_CASE = info(
     "of-worst-case", "The mixture has ranges or open points, so this is calculated for its worst case."
 )
 CURVE_UNSOLVED = warning(
-    "solver-failed", "The model gives no solution on a part of the curve, which is left blank."
+    "solver-failed/curve-unsolved", "The model gives no solution on a part of the curve, which is left blank."
 )
 UNKNOWN_LEFT_OUT = info("unknown-left-out", "The curve leaves out what is not known: {names}.")
-MODEL_NOT_DRAWN = info("overlay-missing", "{model} is not drawn. {reason}")
-PIN_NOT_DRAWN = info("overlay-missing", "A pinned curve is not drawn. {reason}")
+MODEL_NOT_DRAWN = info("overlay-missing/model-not-drawn", "{model} is not drawn. {reason}")
+PIN_NOT_DRAWN = info("overlay-missing/pin-not-drawn", "A pinned curve is not drawn. {reason}")
 CURVE_MINIMUM = info(
     "curve-minimum",
     "The curve has a minimum of {flash_point} at about {percent:g} {basis} % {name}, below both of its ends.",
@@ -20,27 +20,31 @@ CURVE_MAXIMUM = info(
     "The curve has a maximum of {flash_point} at about {percent:g} {basis} % {name}, above both of its ends.",
 )
 PARTLY_TWO_LAYERS = warning(
-    "two-phases",
+    "two-phases/partly-two-layers",
     "On a part of the curve the liquid separates into two layers. The result is for both together, as in a "
     "stirred test cup.",
+    "Check the top layer alone if it can be drawn off.",
 )
 PARTLY_BOILS_FIRST = warning(
-    "boils-first",
+    "boils-first/partly-boils-first",
     "On a part of the curve the liquid boils before its vapour can flash. That does not make it safe: the "
     "residue can burn.",
+    "Store and dispose of it as a liquid that can burn.",
 )
 PARTLY_SMOTHERED = warning(
-    "smothering",
+    "smothering/partly-smothered",
     "On a part of the curve, steam or other non-flammable vapour may smother the test flame, while the "
     "residue still burns.",
+    "Keep the calculated class.",
 )
 TARGET_LOST_AGAIN = warning(
     "target-lost-again",
     "Adding too much undoes it: from about {percent:.0f} % the flash point is below the target again.",
 )
 BOILS_BEFORE_TARGET = warning(
-    "boils-first",
+    "boils-first/boils-before-target",
     "From about {percent:.3g} % added, it boils before it flashes. That does not make it safe.",
+    "Store and dispose of it as a liquid that can burn.",
 )
 CLASS_TARGET = info(
     "class-target",

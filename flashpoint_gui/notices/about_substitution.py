@@ -14,12 +14,13 @@ FREEZING = warning(
 REST_ASSUMED = warning(
     "rest-assumed",
     "A part of the original product is not listed. It stands here as “{name}”, and if it is something else, "
-    "the flash point may be lower. Say what the rest is, and search again.",
+    "the flash point may be lower.",
+    "Say what the rest is, and search again.",
 )
 HANSEN_MISSING = warning(
     "hansen-missing",
-    "No Hansen parameters are known for {names}. Where that amount changes, no Hansen distance is given, and "
-    "the recipe is ranked by its evaporation alone, after the others.",
+    "No Hansen parameters are known for {names}. Where that amount changes, no Hansen distance is given, "
+    "and the recipe is ranked by its evaporation alone, after the others.",
 )
 HANSEN_BORROWED = info("hansen-estimated", "The Hansen parameters are those of a similar liquid for {names}.")
 OF_CONCERN = warning("solvent-of-concern", "This recipe brings in {name}, which is marked: {concern}.")

@@ -7,97 +7,127 @@ from flashpoint_gui.base.notices import info, warning
 
 # The file
 CODE_PAGE = info(
-    "table-note", "The file is not sound UTF-8 and was read as {code_page}: check accented names."
+    "table-note/code-page", "The file is not sound UTF-8 and was read as {code_page}: check accented names."
 )
-HIDDEN_SHEETS = info("table-note", "Hidden sheets were not read: {sheets}.")
-TABLES_NOT_READ = info("table-note", "These parts of the file were not read as tables: {tables}.")
-ROWS_SKIPPED = info("table-note", "Text that is not data was skipped: {rows}.")
+HIDDEN_SHEETS = info("table-note/hidden-sheets", "Hidden sheets were not read: {sheets}.")
+TABLES_NOT_READ = info(
+    "table-note/tables-not-read", "These parts of the file were not read as tables: {tables}."
+)
+ROWS_SKIPPED = info("table-note/rows-skipped", "Text that is not data was skipped: {rows}.")
 COMPOUND_MENTIONED = warning(
     "table-text-skipped",
-    "{where} was not used, but it mentions {names}: '{text}'. If that is an ingredient, give it an amount.",
+    "{where} was not used, but it mentions {names}: '{text}'.",
+    "If that is an ingredient, give it an amount.",
 )
-MERGED_CELL = info("table-note", "The merged cell {cell} was taken to hold for each mixture that it covers.")
+MERGED_CELL = info(
+    "table-note/merged-cell", "The merged cell {cell} was taken to hold for each mixture that it covers."
+)
 STALE_RESULT = warning(
     "table-formula-stale",
-    "The workbook asks to be recalculated, so the stored results of its formulas may be out of date. Open "
-    "it in a spreadsheet and save it.",
+    "The workbook asks to be recalculated, so the stored results of its formulas may be out of date.",
+    "Open it in a spreadsheet and save it.",
 )
 
 # Columns
 COLUMN_NOT_RECOGNISED = warning(
     "table-column-skipped",
-    "The numbers in {column} were not used, as its heading is not understood. If they are amounts of an "
-    "ingredient, correct the heading.",
+    "The numbers in {column} were not used, as its heading is not understood.",
+    "If they are amounts of an ingredient, correct the heading.",
 )
-COLUMN_NOT_USED = info("table-note", "The table's {column} was not used.")
-COLUMN_NOT_NEEDED = info("table-note", "The table's {column} was not used, as the amounts add up without it.")
+COLUMN_NOT_USED = info("table-note/column-not-used", "The table's {column} was not used.")
+COLUMN_NOT_NEEDED = info(
+    "table-note/column-not-needed", "The table's {column} was not used, as the amounts add up without it."
+)
 COLUMN_IS_INGREDIENT = info(
-    "table-note", "The table's {column} was taken as an ingredient, although the name is not known."
+    "table-note/column-is-ingredient",
+    "The table's {column} was taken as an ingredient, although the name is not known.",
 )
-COLUMN_NAMED = info("table-note", "The table's {column} was taken to be {name}, from {source}.")
-COLUMNS_ARE_PRODUCTS = info("table-note", "Each column of amounts was read as a product of its own.")
-GROUPED_BY = info("table-note", "The rows were grouped into mixtures by {column}.")
+COLUMN_NAMED = info("table-note/column-named", "The table's {column} was taken to be {name}, from {source}.")
+COLUMNS_ARE_PRODUCTS = info(
+    "table-note/columns-are-products", "Each column of amounts was read as a product of its own."
+)
+GROUPED_BY = info("table-note/grouped-by", "The rows were grouped into mixtures by {column}.")
 
 # Amounts
-BASIS_FROM_TEXT = info("table-note", "The amounts were taken to be by {basis}, as a title or note says.")
-READ_AS_PERCENT = info("table-note", "The amounts have no unit, and were read as per cent.")
+BASIS_FROM_TEXT = info(
+    "table-note/basis-from-text", "The amounts were taken to be by {basis}, as a title or note says."
+)
+READ_AS_PERCENT = info("table-note/read-as-percent", "The amounts have no unit, and were read as per cent.")
 READ_AS_FRACTIONS = warning(
-    "table-scale-assumed",
+    "table-scale-assumed/read-as-fractions",
     "The amounts have no unit and none exceeds 1, so they were read as fractions, not as per cent.",
 )
 ROW_READ_AS_FRACTIONS = warning(
-    "table-scale-assumed", "Row {row}: the amounts add to 1, and were read as fractions, unlike the others."
+    "table-scale-assumed/row-read-as-fractions",
+    "Row {row}: the amounts add to 1, and were read as fractions, unlike the others.",
 )
-SCALED = warning("amounts-scaled", "Row {row}: the amounts add to {total:.4g} % and were scaled to 100 %.")
+SCALED = warning(
+    "amounts-scaled/scaled", "Row {row}: the amounts add to {total:.4g} % and were scaled to 100 %."
+)
 READ_AS_PARTS = warning(
-    "amounts-scaled",
+    "amounts-scaled/read-as-parts",
     "Row {row}: the amounts add to {total:.6g}, so they were read as parts and scaled to 100 %.",
 )
-REST_NAMED = info("table-note", "The rest of each mixture was taken to be {name}, as {source}.")
-COLUMN_IS_REST = info("table-note", "The table's {column} has no amounts, so it was taken as the rest.")
+REST_NAMED = info("table-note/rest-named", "The rest of each mixture was taken to be {name}, as {source}.")
+COLUMN_IS_REST = info(
+    "table-note/column-is-rest", "The table's {column} has no amounts, so it was taken as the rest."
+)
 EMPTY_IS_REST = warning("table-rest-assumed", "Row {row}: {name} is empty and was taken as the rest.")
-AMOUNTS_ADDED = info("lines-merged", "Row {row}: the amounts given for {name} were added up.")
+AMOUNTS_ADDED = info("lines-merged/amounts-added", "Row {row}: the amounts given for {name} were added up.")
 BASIS_CONVERTED = info(
-    "table-units-converted",
+    "table-units-converted/basis-converted",
     "The amounts are not all on one basis. Those of {names} were converted to {basis}, with the densities "
     "and molar masses of the pure compounds.",
 )
 AMERICAN_UNITS = info(
-    "table-units-converted", "Gallons, quarts, pints, fluid ounces and tons are the US ones."
+    "table-units-converted/american-units", "Gallons, quarts, pints, fluid ounces and tons are the US ones."
 )
 
 # Which rows make a mixture
 ACROSS_EMPTY_ROWS = warning(
-    "table-rows-grouped", "Rows {first} to {last} were read as one mixture, across empty rows or titles."
+    "table-rows-grouped/across-empty-rows",
+    "Rows {first} to {last} were read as one mixture, across empty rows or titles.",
 )
-BLOCK = info("table-rows-grouped", "Rows {first} to {last} were read as a product of their own.")
+BLOCK = info("table-rows-grouped/block", "Rows {first} to {last} were read as a product of their own.")
 TAKEN_AS_TITLE = warning(
-    "table-rows-grouped", "'{text}' has no amount, and was taken as the product's name, not as an ingredient."
+    "table-rows-grouped/taken-as-title",
+    "'{text}' has no amount, and was taken as the product's name, not as an ingredient.",
 )
 ONLY_ROW = warning(
-    "table-rows-grouped", "Row {row} is the only row of its mixture, which was read as a pure compound."
+    "table-rows-grouped/only-row",
+    "Row {row} is the only row of its mixture, which was read as a pure compound.",
 )
-PREMIX_OPENED = info("premix", "'{name}' is a product of this table, and was replaced by its ingredients.")
+PREMIX_OPENED = info(
+    "premix/premix-opened", "'{name}' is a product of this table, and was replaced by its ingredients."
+)
 NAMESAKE_NOT_USED = warning(
-    "premix", "'{name}' was taken as the compound, not as the mixture of that name in row {row}."
+    "premix/namesake-not-used",
+    "'{name}' was taken as the compound, not as the mixture of that name in row {row}.",
 )
 
 # Measurements
-TAKEN_AS_MEASURED = info("table-note", "The table's {column} was taken as the measured flash point.")
-CELSIUS_TAKEN = info("table-note", "The table's {column} has no unit, so °C was taken.")
-UNIT_TAKEN = info("table-note", "The table's {column} has no unit, so {unit} was taken from {source}.")
+TAKEN_AS_MEASURED = info(
+    "table-note/taken-as-measured", "The table's {column} was taken as the measured flash point."
+)
+CELSIUS_TAKEN = info("table-note/celsius-taken", "The table's {column} has no unit, so °C was taken.")
+UNIT_TAKEN = info(
+    "table-note/unit-taken", "The table's {column} has no unit, so {unit} was taken from {source}."
+)
 FLASH_POINT_OF_MIXTURE = info(
-    "table-note", "The table's {column} was taken to be of the whole mixture, not of an ingredient."
+    "table-note/flash-point-of-mixture",
+    "The table's {column} was taken to be of the whole mixture, not of an ingredient.",
 )
 FLASH_POINTS_OF_INGREDIENTS = info(
-    "table-note", "The table's {column} differs between the ingredients of a mixture, so it was not used."
+    "table-note/flash-points-of-ingredients",
+    "The table's {column} differs between the ingredients of a mixture, so it was not used.",
 )
 OPEN_CUP = warning(
     "open-cup",
     "Open-cup readings were left out. They run higher than closed-cup ones, and the classes go by the "
     "closed cup.",
 )
-READING_LEFT_OUT = warning("table-reading-skipped", "{where}: {cause}, so it was left out.")
+READING_LEFT_OUT = warning("table-reading-skipped/reading-left-out", "{where}: {cause}, so it was left out.")
 READINGS_DIFFER = warning(
-    "table-reading-skipped", "Row {row}: the mixture's rows give different readings, so none was used."
+    "table-reading-skipped/readings-differ",
+    "Row {row}: the mixture's rows give different readings, so none was used.",
 )

@@ -6,16 +6,18 @@ from flashpoint_gui.base.notices import info, warning
 
 LOWER_LIMIT_ESTIMATED = warning(
     "lfl-estimated",
-    "The lower flammability limit is an estimate for {names}. Enter a measured value if you have one.",
+    "The lower flammability limit is an estimate for {names}.",
+    "Enter a measured value if you have one.",
 )
 UPPER_LIMIT_ESTIMATED = warning(
     "ufl-estimated",
-    "The upper flammability limit is an estimate for {names}. Enter a measured value if you have one.",
+    "The upper flammability limit is an estimate for {names}.",
+    "Enter a measured value if you have one.",
 )
 UPPER_LIMIT_UNKNOWN = warning(
     "ufl-unknown",
-    "The upper flammability limit is not known, and cannot be estimated, for {names}. Do not count on the "
-    "vapour being too rich to burn.",
+    "The upper flammability limit is not known, and cannot be estimated, for {names}.",
+    "Do not count on the vapour being too rich to burn.",
 )
 BURNS_WITHOUT_FLASH_POINT = info(
     "burns-without-flash-point",
@@ -23,39 +25,40 @@ BURNS_WITHOUT_FLASH_POINT = info(
     "as a fuel here.",
 )
 HEAT_FROM_FORMULA = info(
-    "limits-slope-estimated",
+    "limits-slope-estimated/heat-from-formula",
     "The change of the limits with temperature rests on a heat of combustion from the formula for {names}.",
 )
 HEAT_OF_TYPICAL_SOLVENT = info(
-    "limits-slope-estimated",
+    "limits-slope-estimated/heat-of-typical-solvent",
     "The change of the limits with temperature rests on a typical solvent's heat of combustion for {names}.",
 )
 HEAT_ESTIMATED = info(
-    "limits-slope-estimated",
+    "limits-slope-estimated/heat-estimated",
     "The change of the limits with temperature rests on an estimated heat of combustion for {names}.",
 )
 
 # The method
 
 OTHER_ELEMENTS = info(
-    "limits-simpler-method",
+    "limits-simpler-method/other-elements",
     "The limits of {name} follow the simpler Burgess-Wheeler rule: the energy balance covers only compounds "
     "of carbon, hydrogen, oxygen and nitrogen.",
 )
 NEEDS_NO_AIR = info(
-    "limits-simpler-method",
+    "limits-simpler-method/needs-no-air",
     "The limits of {name} follow the simpler Burgess-Wheeler rule: the energy balance covers only compounds "
     "that need air to burn.",
 )
 FLAME_DATA_MISSING = info(
-    "limits-simpler-method",
+    "limits-simpler-method/flame-data-missing",
     "The limits of {name} follow the simpler Burgess-Wheeler rule: the energy balance needs a formula, a "
     "heat of combustion and a gas heat capacity.",
 )
 UPPER_LIMIT_BEYOND_FLAME_MODEL = warning(
     "ufl-simpler-method",
     "The upper limit of {name} follows the simpler Burgess-Wheeler rule: the flame model does not describe "
-    "how it burns at that limit. Do not count on its hot vapour being too rich to burn.",
+    "how it burns at that limit.",
+    "Do not count on its hot vapour being too rich to burn.",
 )
 SLOPE_CAPPED = warning(
     "lfl-slope-capped",
@@ -64,8 +67,8 @@ SLOPE_CAPPED = warning(
 )
 METHOD_TOO_NARROW = warning(
     "limits-method-narrow",
-    "In hot vapour this method gives a narrower flammable range than was measured. Use the conservative "
-    "method for a decision about safety.",
+    "In hot vapour this method gives a narrower flammable range than was measured.",
+    "Use the conservative method for a decision about safety.",
 )
 
 # The temperature
@@ -82,8 +85,8 @@ MAY_REACT = warning(
 )
 UPPER_RISE_UNCERTAIN = info(
     "ufl-rise-uncertain",
-    "In hot vapour the upper limit can rise faster than calculated. Leave a wide margin before calling a "
-    "vapour too rich to burn.",
+    "In hot vapour the upper limit can rise faster than calculated.",
+    "Leave a wide margin before calling a vapour too rich to burn.",
 )
 ABOVE_AUTOIGNITION = warning(
     "above-autoignition",
@@ -123,8 +126,8 @@ ABOVE_BOILING_POINT = warning(
 )
 CUT_VAPOUR = warning(
     "cut-vapour",
-    "A cut's vapour concentration is only a rough figure. Do not rely on its being outside the "
-    "flammable range.",
+    "A cut's vapour concentration is only a rough figure.",
+    "Do not rely on its being outside the flammable range.",
 )
 NO_UPPER_LIMIT = info(
     "no-upper-limit", "The upper limit is not known, so the vapour is never called too rich."
@@ -141,17 +144,19 @@ FIGURES = info("figures", "{figures}")
 
 LIMITING_OXYGEN_ESTIMATED = info(
     "limiting-oxygen-estimated",
-    "The limiting oxygen concentration is an estimate with no safety margin. Use a measured value to design "
-    "an inerting system.",
+    "The limiting oxygen concentration is an estimate with no safety margin.",
+    "Use a measured value to design an inerting system.",
 )
 # These two share the codes of the warnings that they complete, and are shown as part of them.
 SMOTHERED_FROM = warning(
-    "smothering",
-    "The flame should go out from about {threshold} mass % of {names} in the volatile part of the liquid, if "
-    "not sooner. This blend has {present} %.",
+    "smothering/smothered-from",
+    "The flame should go out from about {threshold} mass % of {names} in the volatile part of the liquid, "
+    "if not sooner. This blend has {present} %.",
+    "Keep the calculated class.",
 )
 NO_FLASH_FROM = warning(
-    "boils-first",
+    "boils-first/no-flash-from",
     "The fresh liquid should smother a test flame from about {threshold} mass % of {names} in its volatile "
     "part, if not sooner. This blend has {present} %.",
+    "Store and dispose of it as a liquid that can burn.",
 )

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.liquid.activity import ActivityModel
 from flashpoint_gui.liquid.guessed_groups import with_guessed_groups

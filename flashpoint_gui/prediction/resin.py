@@ -11,7 +11,7 @@ from flashpoint_gui.base.roots import HOTTEST
 from flashpoint_gui.compounds.compound import WATER_CAS, Compound
 from flashpoint_gui.prediction.makeup import Makeup
 from flashpoint_gui.prediction.predictor import Prediction
-from flashpoint_gui.scenario.rest import NON_VOLATILE_REST, UNKNOWN_REST
+from flashpoint_gui.scenario.rest import NON_VOLATILE_REST
 
 # An estimate of chi. In the theory a long polymer dissolves only up to 0.5, which gives the least rise.
 _INTERACTION = 0.5
@@ -57,5 +57,5 @@ def _is_resin(substance: Compound) -> bool:
 
 
 def _is_solid_rest(substance: Compound) -> bool:
-    is_rest = substance.name.startswith((NON_VOLATILE_REST.name, UNKNOWN_REST.name))
+    is_rest = substance.stands_in_for == "rest" or substance.key == NON_VOLATILE_REST.key
     return is_rest and substance.role == "non-volatile"

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from flashpoint_gui.base.arrays import Array, Mask
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.compounds.compound import Compound, Value
 from flashpoint_gui.prediction.predictor import Predictor
 from flashpoint_gui.rules.classification import CLP_THRESHOLDS
@@ -43,7 +43,7 @@ class Condition:
     detail: str = ""
 
     @property
-    def verdict(self) -> str:
+    def status(self) -> str:
         if self.met is None:
             return "to confirm"
         return "met" if self.met else "not met"
@@ -74,7 +74,7 @@ class Checklist:
         return self.failures in ([_NEAR_LIMIT], [_SPANS_CLASSES])
 
     @property
-    def verdict(self) -> str:
+    def answer(self) -> str:
         """The answer to "May this calculation replace a test?"."""
         if self.test_required:
             return "No: a test is required."

@@ -6,7 +6,7 @@ Each function yields its exemption, or nothing where the exemption is beside the
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.base.units import rounded_degrees
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.rules.checklist import Condition

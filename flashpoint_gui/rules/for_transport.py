@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.base.units import rounded_degrees
 from flashpoint_gui.rules import exemptions
 from flashpoint_gui.rules.by_entry import Listing, by_criteria, listing_of, may_be_flammable_solid

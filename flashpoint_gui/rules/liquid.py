@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from flashpoint_gui.base.units import rounded_degrees
 from flashpoint_gui.compounds.compound import WATER_CAS, Compound
+from flashpoint_gui.scenario.product import Form
 
 TECHNICALLY_PURE = 99.0  # mass %; from here a blend may go by the entry of its main substance
 
@@ -32,6 +33,9 @@ class Liquid:
     partly_unknown: bool = False
     may_yet_flash: bool = False  # it has no calculated flash point, and one cannot be ruled out
     layered: bool = False
+    form: Form = ""  # as its data sheet, or the user, gives it
+    is_measured: bool = False  # the flash point is that of a test or of a data sheet, and is not calculated
+    sustains_combustion: bool | None = None  # by a test; None if there is no such test
 
     @property
     def in_doubt(self) -> bool:

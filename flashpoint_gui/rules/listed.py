@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.base.paths import resource
 from flashpoint_gui.base.units import rounded_degrees
 from flashpoint_gui.compounds.compound import Compound

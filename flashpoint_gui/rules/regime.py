@@ -61,7 +61,9 @@ class Regime:
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Finding:
+    """The class of a product under one regime, with its exemptions applied."""
+
     regime: Regime
     liquid: Liquid
     hazard_class: str | None
@@ -106,7 +108,7 @@ class Verdict:
         return ", ".join(margin.in_words(unit) for margin in self.margins)
 
 
-def verdict_of(regime: Regime, liquids: Sequence[Liquid]) -> Verdict:
+def finding_of(regime: Regime, liquids: Sequence[Liquid]) -> Finding:
     """For the worst of the blends that a product may be. The first wins where they tie."""
     liquid = min(liquids, key=lambda each: regime.scheme.rank_of(each.flash_point, each.boiling_point))
     hazard_class, remarks, exemptions, is_known, code, by_entry = regime.ruling(liquid)
@@ -116,4 +118,4 @@ def verdict_of(regime: Regime, liquids: Sequence[Liquid]) -> Verdict:
         is_known = False
     if is_a_solid(liquid):
         remarks = ("It is a solid, so the classes of liquids do not apply unless it is molten.", *remarks)
-    return Verdict(regime, liquid, hazard_class, remarks, exemptions, is_known, code, by_entry)
+    return Finding(regime, liquid, hazard_class, remarks, exemptions, is_known, code, by_entry)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.rules.for_labels import CLP, OSHA
 from flashpoint_gui.rules.for_sites import CHINA, JAPAN, NFPA_DIAMOND, NFPA_STORAGE, RCRA, SEVESO
 from flashpoint_gui.rules.for_transport import UN, US_DOT

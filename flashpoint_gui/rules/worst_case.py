@@ -15,7 +15,7 @@ from flashpoint_gui.scenario.assumptions import (
     with_each_rest,
     with_reading,
 )
-from flashpoint_gui.scenario.edits import settled, with_amounts
+from flashpoint_gui.scenario.edits import as_exact_blend, with_amounts
 from flashpoint_gui.scenario.scenario import Scenario
 
 _HIGHEST_BOILING_LIMIT = max(limit for scheme in SCHEMES for limit in scheme.boiling_point_limits)
@@ -89,4 +89,4 @@ def _lowest_flash(cases: list[Scenario]) -> tuple[Scenario, Lowest]:
 
 def _blend(case: Scenario, lowest: Lowest) -> Scenario:
     amounts = survey_of(case).ranges.amounts(lowest.point).clip(min=0.0)
-    return with_amounts(settled(case), amounts.round(9))
+    return with_amounts(as_exact_blend(case), amounts.round(9))

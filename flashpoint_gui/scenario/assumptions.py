@@ -112,9 +112,11 @@ def _taken_as(scenario: Scenario, old: Compound, new: Compound) -> Scenario:
 def _possible_rests() -> tuple[Compound, ...]:
     name = UNKNOWN_REST.name
     return (
-        replace(rest_compound("non-volatile"), name=f"{name} (as a non-volatile)"),
-        blend_of(f"{name} (as water)", [(rest_compound("water"), 1.0)], "kind"),
-        _stand_in(f"{name} (as a heavy liquid)", _StandIn(_HEAVY_LIQUID)),
+        replace(rest_compound("non-volatile"), name=f"{name} (as a non-volatile)", stands_in_for="rest"),
+        replace(
+            blend_of(f"{name} (as water)", [(rest_compound("water"), 1.0)], "kind"), stands_in_for="rest"
+        ),
+        replace(_stand_in(f"{name} (as a heavy liquid)", _StandIn(_HEAVY_LIQUID)), stands_in_for="rest"),
     )
 
 
@@ -132,4 +134,5 @@ def _stand_in(name: str, model: _StandIn) -> Compound:
         melting_point=None,
         groups_approximate=True,
         cautions=(),
+        stands_in_for="line",
     )

@@ -209,7 +209,7 @@ def without_ranges(scenario: Scenario) -> Scenario:
     )
 
 
-def settled(scenario: Scenario) -> Scenario:
+def as_exact_blend(scenario: Scenario) -> Scenario:
     """The same compounds and amounts as one exact blend: no ranges, rest, open grades or data sheet."""
     components = tuple(
         Component(line.original, line.amount, replaced=line.replaced, formula=line.formula)

@@ -5,7 +5,8 @@ from collections.abc import Callable, Sequence
 from msgspec.structs import replace
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.recognition import Recognition
 from flashpoint_gui.notices import about_products
 from flashpoint_gui.scenario.edits import changed, with_amounts

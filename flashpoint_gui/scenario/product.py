@@ -6,12 +6,15 @@ from msgspec import Struct
 
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import Basis
+from flashpoint_gui.scenario.recipe import Recipe
 
 Bound = Literal["", ">", "<"]  # ">" means that the true value lies above the one given
 # A line's flammability statement. "none" means that the line has hazard statements and none of them is
 # about flammability; "" means that the sheet does not say. H220 stands for every flammable gas.
 Hazard = Literal["", "none", "H220", "H224", "H225", "H226", "H227", "H228"]
 Cup = Literal["", "closed", "open"]
+# The physical state of a product. "" means that nobody has said, or that it is a paste or a gel.
+Form = Literal["", "liquid", "solid", "gas", "aerosol", "article"]
 
 MAX_LINES = 60
 
@@ -37,7 +40,7 @@ class Line(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unknown
 
 
 class Stated(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
-    """What the supplier says of the whole product. It is compared with the result and never feeds it."""
+    """What the supplier says of the whole product. It counts in the verdict, and never in the calculation."""
 
     flash_point: float | None = None  # K
     bound: Bound = ""
@@ -46,6 +49,14 @@ class Stated(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unkno
     method: str = ""  # as written, such as "ASTM D 93"
     boiling_point: float | None = None  # K; the start of a range
     page: int | None = None
+    supplier: str = ""  # the company that issued the data sheet
+    product: str = ""  # the product's name on the data sheet
+    date: str = ""  # of the data sheet's issue or last revision, as written
+    form: Form = ""
+    aqueous: bool = False  # the data sheet calls the product aqueous or water-based
+    lists_hazards: bool = False  # it is a data sheet, so what it leaves unlisted is not hazardous
+    recipe: Recipe | None = None  # the lines that all this was said of
+    accepted_for: Recipe | None = None  # the user relies on the stated flash point for this recipe
 
 
 class Product(Struct, frozen=True, kw_only=True):

@@ -8,6 +8,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from flashpoint_gui.base.errors import InputError
+from flashpoint_gui.base.messages import Degrees
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import ATMOSPHERE, Basis, TemperatureUnit, format_temperature
 from flashpoint_gui.compounds.compound import WATER_CAS, Compound, Value
@@ -17,6 +18,13 @@ from flashpoint_gui.flammability.limit_methods import LimitMethod
 from flashpoint_gui.flammability.stoichiometry import OXYGEN_IN_AIR
 from flashpoint_gui.liquid import registry
 from flashpoint_gui.liquid.pairs import Pair
+from flashpoint_gui.scenario.lab_test import LabTest
+from flashpoint_gui.scenario.limits import (
+    check_pressure,
+    check_temperature,
+    corrected_for_pressure,
+    is_correctable,
+)
 from flashpoint_gui.scenario.product import MAX_LINES, Bound, Line, Stated
 
 ModelId = str  # "auto", or the id of a model in liquid/models
@@ -26,27 +34,14 @@ Property = Literal[
     "heat_of_combustion", "heat_of_vaporisation", "gas_heat_capacity",
 ]  # fmt: skip
 
+# "" is for a command or a script that names no region: it gets the EU's verdict, and every limit warns.
+RegionId = Literal["", "eu", "us", "un"]
+
 MAX_PINNED = 5
-PRESSURE_LIMITS = (10_000.0, 300_000.0)  # Pa
-TEMPERATURE_LIMITS = (123.15, 673.15)  # K
-CORRECTABLE_PRESSURES = (82_000.0, 104_700.0)  # Pa; where the correction of ISO 2719 is shown to hold
-_ISO_2719_SLOPE = 0.25e-3  # K/Pa
 
 
 class _Stored(Struct, frozen=True, forbid_unknown_fields=True):
     pass
-
-
-def check_temperature(kelvin: float | None, what: str) -> None:
-    if kelvin is not None and not TEMPERATURE_LIMITS[0] <= kelvin <= TEMPERATURE_LIMITS[1]:
-        low, high = map(format_temperature, TEMPERATURE_LIMITS)
-        raise InputError(f"{what} must be between {low} and {high}.")
-
-
-def check_pressure(pascal: float | None) -> None:
-    if pascal is not None and not PRESSURE_LIMITS[0] <= pascal <= PRESSURE_LIMITS[1]:
-        low, high = (limit / 1000 for limit in PRESSURE_LIMITS)
-        raise InputError(f"The pressure must be between {low:g} and {high:g} kPa, not {pascal / 1000:g} kPa.")
 
 
 def check_line_count(count: int) -> None:
@@ -150,12 +145,12 @@ class Measurement(_Stored, frozen=True, omit_defaults=True):
     @property
     def is_correctable(self) -> bool:
         """Whether the reading can be brought to 101.3 kPa. If not, it is kept but never used."""
-        return self.pressure is None or CORRECTABLE_PRESSURES[0] <= self.pressure <= CORRECTABLE_PRESSURES[1]
+        return is_correctable(self.pressure)
 
     @property
     def corrected(self) -> float:
         """At 101.3 kPa, by ISO 2719."""
-        return self.flash_point + (_ISO_2719_SLOPE * (101_300 - self.pressure) if self.pressure else 0.0)
+        return corrected_for_pressure(self.flash_point, self.pressure)
 
 
 class Target(_Stored, frozen=True):
@@ -226,6 +221,9 @@ class Scenario(_Stored, frozen=True, kw_only=True):
     title: str = ""
     basis: Basis = "mass"
     unit: TemperatureUnit = "°C"
+    region: RegionId = (
+        ""  # like the unit, it is the reader's choice: the window and the commands set their own
+    )
     model: ModelId = "auto"
     pressure: float = ATMOSPHERE
     one_phase: bool = False
@@ -239,6 +237,7 @@ class Scenario(_Stored, frozen=True, kw_only=True):
     published_pairs: bool = True  # False derives every other pair from UNIFAC
     measurements: tuple[Measurement, ...] = ()
     calibrate: bool = False
+    tests: tuple[LabTest, ...] = ()  # of this recipe, and of what it was before
     studies: Studies = Studies()
     stated: Stated = Stated()  # by the supplier, where the mixture comes from a data sheet
     remarks: tuple[Notice, ...] = ()  # what was dropped, guessed or renamed when the mixture was read
@@ -296,7 +295,11 @@ class Scenario(_Stored, frozen=True, kw_only=True):
     @property
     def fingerprint(self) -> int:
         """Changes with every choice that can change the answer. It holds only while the program runs."""
-        return hash(replace(self, title="", unit="°C", studies=Studies(), saved_answer=None))
+        return hash(replace(self, title="", unit="°C", region="", studies=Studies(), saved_answer=None))
 
     def degrees(self, kelvin: float) -> str:
         return format_temperature(kelvin, self.unit)
+
+    def temperature(self, kelvin: float) -> Degrees:
+        """The temperature as a value of a message."""
+        return Degrees(float(kelvin), self.unit)

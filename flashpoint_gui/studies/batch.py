@@ -9,7 +9,8 @@ import numpy as np
 
 from flashpoint_gui.assessment.assess import assess, check_holds_liquid
 from flashpoint_gui.base.errors import FlashpointError, InputError
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import Basis
 from flashpoint_gui.compounds.names import fold
 from flashpoint_gui.liquid.pairs import Pair

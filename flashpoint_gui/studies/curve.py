@@ -9,7 +9,8 @@ from flashpoint_gui.assessment.exact_blends import assess_blends
 from flashpoint_gui.assessment.liquid_notices import EXTREME_BY
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.errors import FlashpointError, InputError
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.notices import about_studies
 from flashpoint_gui.prediction.model_choice import MODEL_NAMES
 from flashpoint_gui.prediction.predictor import Prediction, Status, predictor_for
@@ -135,13 +136,13 @@ def curve(scenario: Scenario, steps: Array = DRAWN_STEPS, progress: Progress = u
             )
             overlays.append(Line(MODEL_NAMES[model], amounts[index], other.flash_point))
         except FlashpointError as error:
-            notices.append(about_studies.MODEL_NOT_DRAWN(model=MODEL_NAMES[model], reason=error))
+            notices.append(about_studies.MODEL_NOT_DRAWN(model=MODEL_NAMES[model], reason=str(error)))
     for earlier in scenario.studies.pinned:
         progress(0.8)
         try:
             pinned.append(_pinned_line(earlier, scenario))
         except FlashpointError as error:
-            notices.append(about_studies.PIN_NOT_DRAWN(reason=error))
+            notices.append(about_studies.PIN_NOT_DRAWN(reason=str(error)))
     name = f"{predictor.choice.name}, calibrated" if predictor.calibration else predictor.choice.name
     return Curve(
         scenario,

@@ -8,7 +8,8 @@ from msgspec.structs import replace
 
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import Notice, in_reading_order, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice, in_reading_order
 from flashpoint_gui.base.regression import Loss
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.flammability.solver import Liquid

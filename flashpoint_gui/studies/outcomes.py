@@ -11,7 +11,7 @@ from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.notices import about_products, about_studies
 from flashpoint_gui.notices.priorities import ranked
 from flashpoint_gui.rules.liquid import Liquid
-from flashpoint_gui.rules.regime import Regime, verdict_of
+from flashpoint_gui.rules.regime import Regime, finding_of
 from flashpoint_gui.scenario.scenario import Scenario
 
 SUPPLIER_CHECKS = {  # from the most suspicious down
@@ -119,8 +119,8 @@ def outcomes(
 
 
 def _classes(liquids: Sequence[Liquid], regimes: Sequence[Regime]) -> tuple[str | None, ...]:
-    verdicts = (verdict_of(regime, liquids) for regime in regimes)
-    return tuple(verdict.hazard_class if verdict.is_known else verdict.class_text for verdict in verdicts)
+    findings = (finding_of(regime, liquids) for regime in regimes)
+    return tuple(finding.hazard_class if finding.is_known else finding.class_text for finding in findings)
 
 
 def _status(failed: bool, flashes: bool) -> str:

@@ -38,7 +38,7 @@ def report_data(scenario: Scenario, progress: Progress = unwatched) -> ReportDat
         except NothingBurnsError:
             return None
         except FlashpointError as error:
-            notices.append(about_studies.NOT_CALCULATED(study=name, reason=error))
+            notices.append(about_studies.NOT_CALCULATED(study=name, reason=str(error)))
             return None
 
     line = target = None

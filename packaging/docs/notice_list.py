@@ -24,7 +24,10 @@ def page() -> str:
         title = subject.__name__.rpartition(".")[2].replace("_", " ").capitalize()
         lines += [f"## {title}", "", "| Code | Level | Sentence |", "|---|---|---|"]
         for each in declarations_in(subject).values():
-            sentence = _FIELD.sub(lambda field: f"*{field[1].replace('_', ' ')}*", each.sentence)
+            sentence = _FIELD.sub(
+                lambda field: f"*{field[1].replace('_', ' ')}*",
+                f"{each.phrase.sentence} {each.phrase.advice}".strip(),
+            )
             lines.append(
                 f"| `{each.code}` | {'warning' if each.level == 'warning' else 'note'} | {sentence} |"
             )

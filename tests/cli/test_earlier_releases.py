@@ -1,7 +1,7 @@
 """Scripts that were written against an earlier release keep working.
 
-Each samples/interface-*.json was recorded from its release: its flags, its notice codes, its Python names, and
-the JSON keys with their types or the CSV header that each command printed.
+Each samples/interface-*.json was recorded from its release: its flags, its notice codes, its Python names,
+and the JSON keys with their types or the CSV header that each command printed.
 """
 
 import inspect

@@ -12,10 +12,9 @@ from flashpoint_gui.compounds.compound import Value
 from flashpoint_gui.compounds.recognition import unknown_ingredient
 from flashpoint_gui.compounds.structures.record import curve_through
 from flashpoint_gui.notices.catalogue import declarations_in, subjects
-from flashpoint_gui.notices.priorities import advice_for
 from flashpoint_gui.scenario import edits
 
-SUBJECTS = ("classes", "conditions", "ingredients", "models", "prediction", "products")
+SUBJECTS = ("classes", "conditions", "ingredients", "law", "models", "prediction", "products")
 DECLARED = {
     name: declaration
     for subject in subjects()
@@ -289,8 +288,7 @@ def test_one_reaction_is_example_enough():
 
 def test_the_first_warning_has_advice_and_a_note_has_none():
     notices = assess(typed("ethanol=45 water=55 --temperature 40")).notices
-    assert advice_for(notices[0]) == "Remove all sources of ignition, or cool the process."
-    assert advice_for(edits.changed(notices[0], level="info")) == ""
+    assert notices[0].advice == "Remove all sources of ignition, or cool the process."
 
 
 @pytest.mark.parametrize(

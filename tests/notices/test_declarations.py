@@ -26,13 +26,13 @@ def test_each_is_a_whole_sentence():
     broken = [
         name
         for name, each in DECLARED.items()
-        if each.sentence[0].islower() or not each.sentence.endswith((".", "}", ".)"))
+        if each.phrase.sentence[0].islower() or not each.phrase.sentence.endswith((".", "}", ".)"))
     ]
     assert broken == []
 
 
-def test_advice_is_given_only_for_codes_that_exist():
-    assert priorities._ADVICE.keys() - {each.code for each in DECLARED.values()} == set()
+def test_only_codes_that_exist_are_ranked():
+    assert set(priorities.RANKED_CODES) - {each.code for each in DECLARED.values()} == set()
 
 
 def test_the_list_in_the_manual_is_up_to_date():

@@ -98,7 +98,7 @@ def test_harmonised_entries(name):
 
 
 def test_a_published_value_needs_no_test_but_a_typical_one_does():
-    assert pure("2-butanol").checklist.verdict == "No test is needed."
+    assert pure("2-butanol").checklist.answer == "No test is needed."
     assert "only typical" in said(pure("white spirit"), "test-required")
     assert not pure("white spirit", 24).test_required
     assert not pure("xylene").test_required  # Annex VI gives its category

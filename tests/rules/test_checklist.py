@@ -38,8 +38,8 @@ def kelvin(celsius):
 
 def test_a_plain_blend_leaves_only_its_composition_to_confirm():
     found = checklist()
-    assert [condition.verdict for condition in found.conditions] == ["met", "to confirm", *["met"] * 5]
-    assert (found.test_required, found.verdict) == (False, "Yes, once the open points are confirmed.")
+    assert [condition.status for condition in found.conditions] == ["met", "to confirm", *["met"] * 5]
+    assert (found.test_required, found.answer) == (False, "Yes, once the open points are confirmed.")
 
 
 @pytest.mark.parametrize(
@@ -56,8 +56,8 @@ def test_a_plain_blend_leaves_only_its_composition_to_confirm():
 )
 def test_each_doubt_fails_its_own_condition(doubt, place, only_margin, needs_flash_point):
     found = checklist(doubts=[doubt])
-    assert [i for i, condition in enumerate(found.conditions) if condition.verdict == "not met"] == [place]
-    assert found.verdict == "No: a test is required."
+    assert [i for i, condition in enumerate(found.conditions) if condition.status == "not met"] == [place]
+    assert found.answer == "No: a test is required."
     assert (found.fails_only_by_margin, found.needs_flash_point) == (only_margin, needs_flash_point)
 
 

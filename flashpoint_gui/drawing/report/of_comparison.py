@@ -9,7 +9,6 @@ from flashpoint_gui.drawing.plots.picture import Picture, picture_image
 from flashpoint_gui.drawing.plots.variants import variants_figure
 from flashpoint_gui.drawing.report.content import Content
 from flashpoint_gui.files.scenario_file import Member, members_bytes, with_answer
-from flashpoint_gui.notices.priorities import with_advice
 from flashpoint_gui.rules.regimes import USUAL_REGIMES
 from flashpoint_gui.studies.variants import Variant, Variants
 
@@ -32,7 +31,6 @@ def comparison_report(study: Variants, regimes: Collection[str] = USUAL_REGIMES)
             "groups": [
                 range(count)[start : start + _COLUMNS_AT_ONCE] for start in range(0, count, _COLUMNS_AT_ONCE)
             ],
-            "with_advice": with_advice,
             "plot_shape": plot.width() / plot.height(),
         },
         images={"plot": plot},

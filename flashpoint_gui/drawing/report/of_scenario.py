@@ -18,7 +18,6 @@ from flashpoint_gui.drawing.report.ingredient_data import data_table
 from flashpoint_gui.files.compound_facts import facts
 from flashpoint_gui.files.result_words import conditions_in_words, figures_in_words
 from flashpoint_gui.files.scenario_file import scenario_bytes
-from flashpoint_gui.notices.priorities import with_advice
 from flashpoint_gui.prediction.model_choice import PAIR_ORIGINS
 from flashpoint_gui.prediction.predictor import predictor_for
 from flashpoint_gui.rules.regimes import USUAL_REGIMES
@@ -58,8 +57,8 @@ def scenario_report(data: ReportData, regimes: Collection[str] = USUAL_REGIMES) 
         "by_importance": sorted(recipe, key=lambda line: (-round(line.of_flash, 2), -line.percent)),
         "verdicts": [verdict for verdict in result.regimes if verdict.regime.id in regimes],
         "figures": [(label, text) for label, text in (*figures_in_words(result), *studies) if text],
-        "notices": with_advice(data.notices),
-        "warnings": with_advice(notice for notice in result.notices if notice.level == "warning"),
+        "notices": data.notices,
+        "warnings": [notice for notice in result.notices if notice.level == "warning"],
         "data": data_table(volatiles, result.scenario.unit),
         "pairs": _pairs(result),
         "measurements": _measurements(result.blend),

@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import TemperatureUnit, format_temperature
 from flashpoint_gui.files.data_sheets.rows import GAP, Cell, Row, fold
 from flashpoint_gui.files.data_sheets.sections import Section

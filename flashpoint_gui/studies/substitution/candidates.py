@@ -7,7 +7,8 @@ from typing import Literal
 import numpy as np
 
 from flashpoint_gui.assessment.assess import Assessment, assess
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.compound import WATER_CAS, Compound
 from flashpoint_gui.compounds.solvents import as_solvent, hansen_of
 from flashpoint_gui.liquid.water_table import water_table

@@ -9,7 +9,8 @@ from msgspec.structs import replace
 
 from flashpoint_gui.assessment.assess import Assessment, assess
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import ATMOSPHERE
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.notices import about_studies
@@ -18,7 +19,7 @@ from flashpoint_gui.prediction.predictor import predictor_for
 from flashpoint_gui.rules.classification import GHS_THRESHOLDS
 from flashpoint_gui.scenario.assumptions import is_unknown_rest
 from flashpoint_gui.scenario.composition import column
-from flashpoint_gui.scenario.edits import settled
+from flashpoint_gui.scenario.edits import as_exact_blend
 from flashpoint_gui.scenario.scenario import Scenario, Studies
 from flashpoint_gui.studies.progress import Progress, unwatched
 from flashpoint_gui.studies.studied_blend import blend_notices
@@ -138,7 +139,9 @@ def _assumed_rest(original: Assessment) -> list[Notice]:
 
 def _as_recipe(original: Assessment, remarks: Sequence[Notice]) -> Scenario:
     """The exact blend of the answer, with the user's locks. Every candidate keeps the ``remarks``."""
-    blend = replace(settled(original.blend), studies=Studies(), remarks=(*original.blend.remarks, *remarks))
+    blend = replace(
+        as_exact_blend(original.blend), studies=Studies(), remarks=(*original.blend.remarks, *remarks)
+    )
     entered = original.scenario.components
     lines = (replace(line, locked=each.locked) for line, each in zip(blend.components, entered, strict=True))
     return replace(blend, components=tuple(lines))

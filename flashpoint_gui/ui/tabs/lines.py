@@ -16,8 +16,9 @@ from flashpoint_gui.files.result_tables import Sheet, lines_sheet
 from flashpoint_gui.scenario import line_edits
 from flashpoint_gui.scenario.edits import changed
 from flashpoint_gui.scenario.from_lines import listed_lines
+from flashpoint_gui.scenario.limits import check_temperature
 from flashpoint_gui.scenario.product import Stated
-from flashpoint_gui.scenario.scenario import Component, Scenario, Source, check_temperature
+from flashpoint_gui.scenario.scenario import Component, Scenario, Source
 from flashpoint_gui.ui.tabs.purposes import PURPOSES
 from flashpoint_gui.ui.tabs.study_tab import NoticeBox, Tab
 from flashpoint_gui.ui.widgets.component_row import RangeField

@@ -9,7 +9,7 @@ from flashpoint_gui.drawing.theme import current_theme
 from flashpoint_gui.files.data_sheet_text import data_sheet_text
 from flashpoint_gui.files.regime_tables import regimes_sheet
 from flashpoint_gui.files.result_tables import Sheet
-from flashpoint_gui.notices import about_classes as about
+from flashpoint_gui.notices import about_law as about
 from flashpoint_gui.scenario.scenario import Scenario
 from flashpoint_gui.studies.progress import Progress
 from flashpoint_gui.ui.tabs.study_tab import StudyTab

@@ -16,7 +16,6 @@ from flashpoint_gui.assessment.result import Assessment
 from flashpoint_gui.base.notices import Notice, marked
 from flashpoint_gui.drawing.pictogram import draw_flame_pictogram
 from flashpoint_gui.notices import about_prediction
-from flashpoint_gui.notices.priorities import advice_for
 from flashpoint_gui.ui.widgets.fields import Label, Line, configured
 from flashpoint_gui.ui.workspace import Workspace
 
@@ -137,7 +136,7 @@ class AnswerPanel(QWidget):
         for place, label in enumerate(self.notices):
             label.setVisible(place < len(shown))
             if place < len(shown):
-                label.setText(f"{marked(shown[place])} {advice_for(shown[place])}".strip())
+                label.setText(marked(shown[place]))
                 label.set_colour("warning" if warnings else "muted")
             else:
                 label.setText("")

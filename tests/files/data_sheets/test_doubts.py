@@ -47,7 +47,7 @@ def test_each_notice_is_raised_and_no_other(name):
     declaration = getattr(about_sheets, name)
     (notice,) = notices_of(read_sheet_text(SHEETS[name]))
     assert (notice.code, notice.level) == (declaration.code, declaration.level)
-    assert notice.text.startswith(declaration.sentence.partition("{")[0])
+    assert notice.text.startswith(declaration.phrase.sentence.partition("{")[0])
 
 
 def test_a_clear_sheet_has_no_notice():

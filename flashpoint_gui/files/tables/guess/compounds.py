@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.files.tables.checks import UNNAMED_AMOUNTS
 from flashpoint_gui.files.tables.guess.draft import EXACT, ROUGH, ROUNDED, Draft, share_near
 from flashpoint_gui.files.tables.layout import NAME_ROLES, ingredients, is_row_an_ingredient

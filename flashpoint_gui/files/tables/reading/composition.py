@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import Basis
 from flashpoint_gui.files.tables.layout import Layout
 from flashpoint_gui.files.tables.meaning.units import Scale

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.files.tables.body import column_cells
 from flashpoint_gui.files.tables.grid import place, row_text, shortened
 from flashpoint_gui.files.tables.layout import is_row_an_ingredient

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.files.tables.grid import row_text, shortened
 from flashpoint_gui.files.tables.meaning.cells import NOTHING
 from flashpoint_gui.files.tables.reading.composition import Composer, Composition, CompositionError

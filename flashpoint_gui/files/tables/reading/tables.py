@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import Notice, listed
+from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.files.tables.checks import check_layout
 from flashpoint_gui.files.tables.grid import MAX_ROWS, lone_text, too_many_rows
 from flashpoint_gui.files.tables.layout import Table

@@ -8,7 +8,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.notices import listed
+from flashpoint_gui.base.messages import listed
 from flashpoint_gui.base.storage import read_limited
 from flashpoint_gui.files.tables.grid import MAX_MB, Grid
 from flashpoint_gui.files.tables.sources import ods, xls, xlsx

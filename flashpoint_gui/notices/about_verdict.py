@@ -1,0 +1,1 @@
+"""Notices about tests, and about facts that conflict with the calculation."""
