@@ -13,7 +13,6 @@ from flashpoint_gui.assessment.product_notices import (
     worst_case_notices,
 )
 from flashpoint_gui.assessment.result import Assessment, VapourShare
-from flashpoint_gui.assessment.smothering import smothering_notices
 from flashpoint_gui.assessment.supplier_check import stated_in_words, supplier_notices
 from flashpoint_gui.base.errors import InputError, SolverError
 from flashpoint_gui.base.notices import Notice
@@ -47,7 +46,6 @@ def assess(scenario: Scenario) -> Assessment:
         *supplier_notices(scenario, found),
         *reading_notices(scenario),
         *result.notices,
-        *smothering_notices(result),
     ]
     return replace(result, notices=ranked(notices))
 

@@ -13,6 +13,7 @@ from flashpoint_gui.assessment.placed_notices import (
     alike,
     each_value,
     naming,
+    once_for_blends,
     placed,
 )
 from flashpoint_gui.base.arrays import Mask
@@ -54,6 +55,23 @@ def halogenated(blends: Blends) -> Mask:
     return is_halogenated & blends.present & (in_vapour | (blends.percent >= _HALOGEN_IN_LIQUID))
 
 
+@once_for_blends
+def reacts(blends: Blends) -> Mask:
+    """Mark the blends that hold enough of two substances which can react with each other."""
+    return np.any([~blends.everywhere, *(where for _, _, where in _reactions(blends))], axis=0)
+
+
+@once_for_blends
+def salted(blends: Blends) -> Mask:
+    """Mark the blends whose water holds enough salt to drive a flammable liquid out of solution."""
+    salts = _salts(blends)[:, 0]
+    if not salts.any():
+        return ~blends.everywhere
+    water = np.array([compound.cas == WATER_CAS for compound in blends.substances]) @ blends.percent
+    holds_fuel = blends.predictor.flammable @ blends.prediction.x > 0
+    return holds_fuel & (water > 0) & (salts @ blends.percent > _MUCH_SALT * water)
+
+
 def _of_what_is_left_out(blends: Blends) -> Iterator[PlacedNotice]:
     substances = blends.substances
     if all(compound.is_volatile for compound in substances):
@@ -76,7 +94,7 @@ def _of_what_is_left_out(blends: Blends) -> Iterator[PlacedNotice]:
 
 
 def _of_chemistry(blends: Blends) -> Iterator[PlacedNotice]:
-    substances, percent = blends.substances, blends.percent
+    substances = blends.substances
     for line, amounts in zip(blends.predictor.makeup.lines, blends.amounts, strict=True):
         for caution in line.cautions if line.parts else ():
             yield from placed(about.CAUTION, amounts > 0, caution=caution)
@@ -85,18 +103,25 @@ def _of_chemistry(blends: Blends) -> Iterator[PlacedNotice]:
             yield from placed(about.CAUTION, present, caution=caution)
     yield from naming(about.HALOGENATED, substances, halogenated(blends))
 
-    unreported = blends.everywhere
-    for first, second in _reacting_pairs(substances):
-        both = unreported & (np.minimum(percent[first], percent[second]) >= _ENOUGH_TO_REACT)
-        yield from placed(about.REACTION, both, first=substances[first].name, second=substances[second].name)
-        unreported = unreported & ~both  # one example is enough
+    unreported = reacts(blends)
+    for first, second, where in _reactions(blends):
+        yield from placed(about.REACTION, unreported & where, first=first.name, second=second.name)
+        unreported = unreported & ~where  # one example is enough
 
-    salts = blends.flags([{"salt", "strong-base"} & set(compound.families) for compound in substances])
-    if salts.any():
-        water = np.array([compound.cas == WATER_CAS for compound in substances]) @ percent
-        holds_fuel = blends.predictor.flammable @ blends.prediction.x > 0
-        salty = holds_fuel & (water > 0) & (salts[:, 0] @ percent > _MUCH_SALT * water)
-        yield from naming(about.SALTING_OUT, substances, salts & blends.present & salty)
+    if salted(blends).any():
+        yield from naming(about.SALTING_OUT, substances, _salts(blends) & blends.present & salted(blends))
+
+
+def _salts(blends: Blends) -> Mask:
+    return blends.flags([{"salt", "strong-base"} & set(compound.families) for compound in blends.substances])
+
+
+def _reactions(blends: Blends) -> Iterator[tuple[Compound, Compound, Mask]]:
+    """Yield each pair that can react, with the blends that hold enough of both."""
+    substances, percent = blends.substances, blends.percent
+    for first, second in _reacting_pairs(substances):
+        enough = np.minimum(percent[first], percent[second]) >= _ENOUGH_TO_REACT
+        yield substances[first], substances[second], enough
 
 
 @lru_cache(maxsize=64)

@@ -4,23 +4,45 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from flashpoint_gui.assessment.placed_notices import Blends, PlacedNotice, placed
-from flashpoint_gui.assessment.smothering import is_smothered
+from flashpoint_gui.assessment.placed_notices import Blends, PlacedNotice, once_for_blends, placed
+from flashpoint_gui.assessment.smothering import may_smother, smothering_notices
+from flashpoint_gui.base.arrays import Mask
 from flashpoint_gui.notices import about_models
 from flashpoint_gui.notices import about_prediction as about
 from flashpoint_gui.prediction.predictor import Status
 
 EXTREME_BY = 0.2  # K beyond the pure compounds that counts as a minimum or maximum
-_SMOTHERING = 0.3  # inert fraction of the gas
 _MODELS_DISAGREE = 2.0  # K
 _ANY_TEMPERATURE = 300.0  # K, for blends that have no flash point
 
 
 def liquid_notices(blends: Blends) -> Iterator[PlacedNotice]:
     yield from _of_status(blends)
+    yield from smothering_notices(blends)
     yield from _of_extremes(blends)
     yield from _of_layers(blends)
     yield from _of_model(blends)
+
+
+@once_for_blends
+def layers_ignored(blends: Blends) -> Mask:
+    """Mark the blends that are calculated as one layer although they probably separate."""
+    predictor, prediction = blends.predictor, blends.prediction
+    ignored = prediction.automatic_splits & ~prediction.two_phase
+    if predictor.system.one_phase:
+        temperature = np.where(prediction.ok, prediction.state.temperature, _ANY_TEMPERATURE)
+        ignored = ignored | predictor.liquid.would_split(prediction.x, temperature)
+    return prediction.ok & ignored
+
+
+@once_for_blends
+def third_layer(blends: Blends) -> Mask:
+    """Mark the blends of two layers in which a third may form."""
+    predictor, state = blends.predictor, blends.prediction.state
+    third = blends.prediction.two_phase & (len(predictor.volatiles) > 2)
+    if third.any():
+        third[third] = predictor.liquid.would_split(state.phases.first[:, third], state.temperature[third])
+    return third
 
 
 def _of_status(blends: Blends) -> Iterator[PlacedNotice]:
@@ -34,8 +56,7 @@ def _of_status(blends: Blends) -> Iterator[PlacedNotice]:
     yield from placed(
         about.SOLVER_FAILED, prediction.status == Status.FAILED, model=blends.predictor.choice.name
     )
-    may_smother = (prediction.inert_vapour > _SMOTHERING) | is_smothered(blends.predictor, prediction.state)
-    yield from placed(about.SMOTHERING, prediction.ok & may_smother)
+    yield from placed(about.SMOTHERING, may_smother(blends))
 
 
 def _of_extremes(blends: Blends) -> Iterator[PlacedNotice]:
@@ -55,18 +76,8 @@ def _of_layers(blends: Blends) -> Iterator[PlacedNotice]:
     yield from placed(about.TWO_LAYERS, prediction.two_phase & ~doubtful)
     yield from placed(about_models.LAYERS_DOUBTFUL, prediction.two_phase & doubtful)
 
-    temperature = np.where(prediction.ok, prediction.state.temperature, _ANY_TEMPERATURE)
-    ignored = prediction.automatic_splits & ~prediction.two_phase
-    if predictor.system.one_phase:
-        ignored = ignored | predictor.liquid.would_split(prediction.x, temperature)
-    yield from placed(about.LAYERS_IGNORED, prediction.ok & ignored)
-
-    if len(predictor.volatiles) > 2 and prediction.two_phase.any():
-        third = prediction.two_phase.copy()
-        third[third] = predictor.liquid.would_split(
-            prediction.state.phases.first[:, third], temperature[third]
-        )
-        yield from placed(about.THIRD_LAYER, third)
+    yield from placed(about.LAYERS_IGNORED, layers_ignored(blends))
+    yield from placed(about.THIRD_LAYER, third_layer(blends))
 
 
 def _of_model(blends: Blends) -> Iterator[PlacedNotice]:

@@ -1,14 +1,14 @@
 """Notices for many blends at once: each with a mask of the blends that it applies to."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, wraps
 from itertools import compress
 
 import numpy as np
 
 from flashpoint_gui.base.arrays import Array, Index, Mask
-from flashpoint_gui.base.messages import Value, listed
+from flashpoint_gui.base.messages import Value, all_of
 from flashpoint_gui.base.notices import Declaration, Notice
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.notices.priorities import ranked
@@ -31,6 +31,7 @@ class Blends:
     standard: Prediction  # at 101.3 kPa and with boiling points, for the classes
     open_to_doubt: bool = False  # the blends stand for a product with a part that is not known
     one_of_many: bool = False  # the blends stand for a mixture that may be other blends too
+    facts: dict[object, Mask] = field(default_factory=dict, init=False, repr=False, compare=False)  # a cache
 
     @property
     def substances(self) -> tuple[Compound, ...]:
@@ -61,6 +62,19 @@ class Blends:
         return np.array([bool(value) for value in values])[:, None]
 
 
+def once_for_blends(fact: Callable[[Blends], Mask]) -> Callable[[Blends], Mask]:
+    """Cache a fact in the blends that it is about. All callers share the mask, so it is read-only."""
+
+    @wraps(fact)
+    def cached(blends: Blends) -> Mask:
+        if fact not in blends.facts:
+            blends.facts[fact] = fact(blends)
+            blends.facts[fact].setflags(write=False)
+        return blends.facts[fact]
+
+    return cached
+
+
 def placed(declaration: Declaration, where: Mask, **values: Value) -> Iterator[PlacedNotice]:
     if where.any():
         yield declaration(**values), where
@@ -72,7 +86,7 @@ def naming(declaration: Declaration, compounds: Sequence[Compound], applies: Mas
         return
     for marks, where in alike(applies):
         if marks.any():
-            yield declaration(names=listed(compound.name for compound in compress(compounds, marks))), where
+            yield declaration(names=all_of(compound.name for compound in compress(compounds, marks))), where
 
 
 def each_value(values: Array, where: Mask) -> Iterator[tuple[float, Mask]]:
@@ -91,7 +105,7 @@ def alike(facts: Mask) -> Iterator[tuple[Mask, Mask]]:
 
 
 def groups(facts: Mask) -> tuple[Index, Index]:
-    """One blend for each distinct column of ``facts``, and for each blend which of those it is like."""
+    """Group identical columns. Return one column of each group, and each column's group number."""
     if facts.shape[1] == 1:
         return np.zeros(1, np.intp), np.zeros(1, np.intp)
     packed = np.ascontiguousarray(np.packbits(facts, axis=0).T)

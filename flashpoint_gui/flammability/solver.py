@@ -22,12 +22,12 @@ from flashpoint_gui.liquid.activity import ActivityModel, Terms, dot, take_point
 from flashpoint_gui.liquid.split import Phases, Splitter
 from flashpoint_gui.liquid.stability import find_unstable
 
-__all__ = ["Criterion", "Liquid", "Saturation"]
+__all__ = ["LARGE_MAP", "Criterion", "Liquid", "Saturation"]
 
 _TRACE = 1e-30  # stands in for an absent component, so that logarithms stay finite
 _SPLIT_TOLERANCE = 3e-7  # 1/K; each further try is a whole split, for less than 0.002 K
 _HOTTEST_LIQUID = 600.0  # K; the activity models' temperature terms run wild beyond it
-_LARGE_MAP = 1500  # blends of a ternary, from which it pays to solve a sample first
+LARGE_MAP = 1500  # blends of a ternary, from which it pays to solve a sample first
 _SAMPLE = 450  # blends
 
 
@@ -44,7 +44,7 @@ class Liquid:
             x, points = np.maximum(x, _TRACE), np.arange(x.shape[1])
             if not self._may_split:
                 return self._solve_one_phase(x, criterion, points)[0]
-            if len(x) == 3 and points.size >= _LARGE_MAP and self._is_uniform(criterion, points):
+            if len(x) == 3 and points.size >= LARGE_MAP and self._is_uniform(criterion, points):
                 state = self._solve_map(x, criterion)
             else:
                 state = self._solve_each(x, criterion, points)

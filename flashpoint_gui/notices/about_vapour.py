@@ -147,16 +147,16 @@ LIMITING_OXYGEN_ESTIMATED = info(
     "The limiting oxygen concentration is an estimate with no safety margin.",
     "Use a measured value to design an inerting system.",
 )
-# These two share the codes of the warnings that they complete, and are shown as part of them.
+# These share the codes of the warnings that they complete, and are shown as part of them.
 SMOTHERED_FROM = warning(
-    "smothering/smothered-from",
-    "The flame should go out from about {threshold} mass % of {names} in the volatile part of the liquid, "
-    "if not sooner. This blend has {present} %.",
-    "Keep the calculated class.",
+    "smothering/threshold",
+    "The flame should go out from about {threshold:.12g} mass % of {names} in the volatile part of the "
+    "liquid, if not sooner.",
 )
+SMOTHERED_SHARE = warning("smothering/share", "This blend has {percent:.12g} %.")
 NO_FLASH_FROM = warning(
-    "boils-first/no-flash-from",
-    "The fresh liquid should smother a test flame from about {threshold} mass % of {names} in its volatile "
-    "part, if not sooner. This blend has {present} %.",
-    "Store and dispose of it as a liquid that can burn.",
+    "boils-first/threshold",
+    "The fresh liquid should smother a test flame from about {threshold:.12g} mass % of {names} in its "
+    "volatile part, if not sooner.",
 )
+NO_FLASH_SHARE = warning("boils-first/share", "This blend has {percent:.12g} %.")

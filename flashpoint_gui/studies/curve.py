@@ -11,7 +11,7 @@ from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.errors import FlashpointError, InputError
 from flashpoint_gui.base.messages import listed
 from flashpoint_gui.base.notices import Notice
-from flashpoint_gui.notices import about_studies
+from flashpoint_gui.notices import about_studies, about_vapour
 from flashpoint_gui.prediction.model_choice import MODEL_NAMES
 from flashpoint_gui.prediction.predictor import Prediction, Status, predictor_for
 from flashpoint_gui.scenario.composition import measured_amounts
@@ -33,6 +33,12 @@ _ON_A_PART = {
         about_studies.PARTLY_SMOTHERED,
     )
 }
+_SMOTHERING_FIGURES = (
+    about_vapour.SMOTHERED_FROM,
+    about_vapour.SMOTHERED_SHARE,
+    about_vapour.NO_FLASH_FROM,
+    about_vapour.NO_FLASH_SHARE,
+)
 # These differ from blend to blend, or the picture shows them already.
 _OF_ONE_BLEND = (
     "straddles-threshold", "minimum-flash-point", "maximum-flash-point", "nothing-flammable",
@@ -162,6 +168,8 @@ def path_notices(curve: Curve) -> tuple[Notice, ...]:
     """What holds for the curve as a whole, for a picture of it that shows no blend."""
     notices = list(curve.notices)
     for notice, where in assess_blends(curve.scenario, curve.amounts).placed_notices:
+        if any(declaration.is_in(notice) for declaration in _SMOTHERING_FIGURES):
+            continue
         if notice.code in _ON_A_PART and where.mean() < _MOST_OF_THE_CURVE:
             notices.append(_ON_A_PART[notice.code]())
         elif notice.code not in _OF_ONE_BLEND:
