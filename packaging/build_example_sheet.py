@@ -16,7 +16,8 @@ WARNING = (
 IDENTIFICATION = [
     ["Product name", PRODUCT],
     ["Use", "Solvent-borne lacquer for metal (fictitious)"],
-    ["Supplier", "None: this sheet is an example"],
+    ["Supplier", "Example Coatings (fictitious)"],
+    ["Revision date", "2025-01-15"],
 ]
 HAZARDS = [["Classification", "Flam. Liq. 3, H226 (health hazards are left out of this example)"]]
 COMPOSITION = [

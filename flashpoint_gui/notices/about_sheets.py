@@ -1,25 +1,37 @@
 """What the reader of safety data sheets is not sure of."""
 
+from flashpoint_gui.base.messages import Phrase
 from flashpoint_gui.base.notices import info, warning
+
+QUOTED = Phrase("sheet/quoted", "'{text}'")
+LINE_WITH = Phrase("sheet/line-with", "the line with '{text}'")  # stands for a name that is missing
 
 # One line of the composition
 
 CHECK_DIGIT = warning(
-    "sheet-check-digit", "The number {number} of {name} fails its check digit, so it holds a misprint."
+    "sheet-check-digit",
+    "The number {number} of {name} fails its check digit, so it holds a misprint.",
+    "Check that the right compound was taken.",
 )
 NO_AMOUNT = warning(
-    "sheet-no-amount/no-amount", "No amount was found for {name}, so it may be anything up to 100 %."
+    "sheet-no-amount/no-amount",
+    "No amount was found for {name}, so it may be anything up to 100 %.",
+    "Enter the amount if you know it.",
 )
 ONLY_A_LIMIT = warning(
     "sheet-no-amount/only-a-limit",
     "'{text}' beside {name} looks like a concentration limit and not its amount, so the amount may be "
     "anything up to 100 %.",
+    "Enter the amount if you know it.",
 )
 SEVERAL_AMOUNTS = warning(
-    "sheet-amount-unsure", "The amount of {name} was read as '{taken}', but it could also be '{other}'."
+    "sheet-amount-unsure",
+    "The amount of {name} was read as '{taken}', but it could also be '{other}'.",
+    "Compare the line with the data sheet.",
 )
-NO_NUMBER = warning("sheet-no-number", "No CAS or EC number was found for {name}.", "Check its name.")
-NO_NAME = warning("sheet-no-name", "No name was found for {name}.", "Check that it is an ingredient.")
+# These two are notes, because a line that cannot be recognised by what it has raises its own warning.
+NO_NUMBER = info("sheet-no-number", "No CAS or EC number was found for {name}.", "Check its name.")
+NO_NAME = info("sheet-no-name", "No name was found for {name}.", "Check that it is an ingredient.")
 SEVERAL_NUMBERS = warning(
     "sheet-several-numbers",
     "The line of {name} has several CAS numbers. {taken} was taken, and {others} left out.",
@@ -65,7 +77,7 @@ DETERGENT_LABEL = info(
 )
 BY_VOLUME = info("sheet-by-volume", "The data sheet gives its amounts by volume.")
 
-# The stated flash point
+# The stated flash point. The first four become notes where every candidate value is in the same class.
 
 UNITS_DISAGREE = warning(
     "sheet-units-disagree",
@@ -80,7 +92,9 @@ SIGN_UNSURE = warning(
     "sheet-sign-unsure", "The dash before the stated flash point may not be a minus. It was read as {taken}."
 )
 FLASH_POINT_UNREAD = warning(
-    "sheet-flash-point-unread/flash-point-unread", "The stated flash point could not be read from '{text}'."
+    "sheet-flash-point-unread/flash-point-unread",
+    "The stated flash point could not be read from '{text}'.",
+    "Look it up in section 9 of the data sheet.",
 )
 FLASH_POINT_MISSING = info(
     "sheet-flash-point-unread/flash-point-missing", "No flash point was found in the data sheet."

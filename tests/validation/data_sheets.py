@@ -1,8 +1,10 @@
 """How well real data sheets are read.
 
     python tests/validation/data_sheets.py [--data FOLDER] [--pasted] [--faults] [P002 ...]
+    python tests/validation/data_sheets.py --stated
 
-The PDFs in the folder's sheets/ are compared with its products.csv. They may not be redistributed.
+The PDFs in the folder's sheets/ are compared with its products.csv. With --stated, those in wild/ are
+read too, for what each says of its product. None may be redistributed.
 """
 
 import argparse
@@ -10,8 +12,8 @@ import csv
 import statistics
 import sys
 import time
-from collections import defaultdict
-from contextlib import closing
+from collections import Counter, defaultdict
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -27,6 +29,13 @@ from flashpoint_gui.scenario.product import Product  # noqa: E402
 
 DATA = ROOT.parent / "shared" / "data"
 SAME_FLASH_POINT = 0.6  # K; a sheet rounds its °C and its °F apart
+# Model-labelled from sections 2 and 9 of the sheets that have text in the reader's languages. All the others
+# are liquids, pastes, gels, or solids that hold a liquid.
+NOT_LIQUIDS = {
+    "aerosol": "W012 W036 W064 W132",
+    "article": "W190 W194 W195",
+    "solid": "W017 W034 W035 W045 W046 W047 W058 W067 W072 W075 W076 W094 W107 W109 W118 W125 W127 W135 W140",
+}
 
 
 @dataclass
@@ -126,13 +135,49 @@ def print_figures(outcomes):
     print(f"CPU a sheet: median {statistics.median(seconds):.2f} s, longest {max(seconds):.2f} s")
 
 
+def readable_products(data=DATA):
+    """The product of each real sheet that is not refused, by the file's stem."""
+    products = {}
+    for path in sorted([*data.glob("sheets/*.pdf"), *data.glob("wild/*.pdf")]):
+        with suppress(InputError):
+            products[path.stem] = read_data_sheet(path)
+    return products
+
+
+def state_errors(products):
+    """The sheets that are wrongly called no liquid, and those that are no liquid but are not called so."""
+    labelled = {(sheet, form) for form, sheets in NOT_LIQUIDS.items() for sheet in sheets.split()}
+    read = {
+        (sheet, each.stated.form)
+        for sheet, each in products.items()
+        if each.stated.form not in ("", "liquid")
+    }
+    return sorted(read - labelled), sorted(labelled - read)
+
+
+def print_stated(products):
+    stated = [product.stated for product in products.values()]
+    false, missed = state_errors(products)
+    print("Sheets answered:", len(products))
+    print("States:", dict(Counter(each.form or "not known" for each in stated)))
+    print("Wrongly no liquid:", false)
+    print("No liquid, but not found so:", missed)
+    print("With nothing listed:", sum(not product.lines for product in products.values()))
+    for field in ("aqueous", "supplier", "product", "date"):
+        print(f"With {field}:", sum(bool(getattr(each, field)) for each in stated))
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sheets", nargs="*", help="only these products")
     parser.add_argument("--data", type=Path, default=DATA, help="the folder of products.csv and sheets/")
     parser.add_argument("--pasted", action="store_true", help="read the text as if copied from a viewer")
     parser.add_argument("--faults", action="store_true", help="list each difference and each doubt")
+    parser.add_argument("--stated", action="store_true", help="count the states, suppliers and dates read")
     options = parser.parse_args()
+    if options.stated:
+        print_stated(readable_products(options.data))
+        return
     outcomes = [
         outcome(options.data / "sheets" / f"{product}.pdf", rows, options.pasted)
         for product, rows in reference(options.data).items()

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Value, all_of
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import Basis
 from flashpoint_gui.compounds.names import check_digit_holds
@@ -56,7 +56,7 @@ def composition_of(rows: list[Row]) -> Composition:
     if rows_by_ingredient or not division.is_sure:
         notices.append(about_sheets.LAYOUT_UNSURE())
     if left_out := _left_out(table, blocks):
-        notices.append(about_sheets.NOT_TAKEN(texts=listed(left_out[:_MOST_QUOTED])))
+        notices.append(about_sheets.NOT_TAKEN(texts=all_of(left_out[:_MOST_QUOTED])))
     total = sum(line.low for line in lines)
     if total > 100 + _ROUNDING:
         notices.append(about_sheets.LOWER_BOUNDS_OVER_100(total=total))
@@ -126,7 +126,7 @@ def _any_text(block: Block) -> str:
 
 def _doubts(line: Line, block: Block) -> list[Notice]:
     amount = block.amount
-    name = line.name or line.cas or line.ec or f"the line with '{amount.cell.text if amount else ''}'"
+    name = line.name or line.cas or line.ec or about_sheets.LINE_WITH(text=amount.cell.text if amount else "")
     doubts = []
     if not line.name:
         doubts.append(about_sheets.NO_NAME(name=name))
@@ -135,7 +135,7 @@ def _doubts(line: Line, block: Block) -> list[Notice]:
     if line.ec and not line.cas and not ec_check_digit_holds(line.ec):
         doubts.append(about_sheets.CHECK_DIGIT(number=line.ec, name=name))
     if len(block.cas) > 1:
-        doubts.append(about_sheets.SEVERAL_NUMBERS(name=name, taken=line.cas, others=listed(block.cas[1:])))
+        doubts.append(about_sheets.SEVERAL_NUMBERS(name=name, taken=line.cas, others=all_of(block.cas[1:])))
     says_it_has_none = any(entry.marks.is_secret or entry.marks.has_no_entry for entry in block.entries)
     if not (line.cas or line.ec or says_it_has_none):
         doubts.append(about_sheets.NO_NUMBER(name=name))
@@ -177,13 +177,17 @@ def _states_an_amount(note: Entry) -> bool:
     return bool(re.search(r"(?<![\d.,])[1-9]\d?(?:[.,]\d+)? ?%", text))
 
 
-def _left_out(table: Table, blocks: list[Block]) -> list[str]:
+def _left_out(table: Table, blocks: list[Block]) -> list[Value]:
     """The numbers in notes, and the amounts beside a name, that no line accounts for."""
     taken = {number for block in blocks for number in block.cas}
-    texts = [number for note in table.notes for number in note.marks.cas if number not in taken]
-    texts += [f"'{note.row.text}'" for note in table.notes if _states_an_amount(note)]
+    texts: list[Value] = [number for note in table.notes for number in note.marks.cas if number not in taken]
+    texts += [about_sheets.QUOTED(text=note.row.text) for note in table.notes if _states_an_amount(note)]
     for entry in table.entries:
         if entry.name and not entry.amount:
             ranges = [each.cell.text for each in entry.figures if each.is_free and not each.is_a_limit]
-            texts += [f"'{entry.name.text} {text}'" for text in ranges if re.search(r"%|\d\W*-\W*\d", text)]
+            texts += [
+                about_sheets.QUOTED(text=f"{entry.name.text} {text}")
+                for text in ranges
+                if re.search(r"%|\d\W*-\W*\d", text)
+            ]
     return list(dict.fromkeys(texts))

@@ -29,7 +29,7 @@ _WRAPPED_CATEGORY = re.compile(rf"(?:^|(?<={GAP}))[1-5][abc]?[,;:] ?(?={TAKEN})"
 _LEADER = re.compile(r"[._]{4,}|(?:\. ){4,}")
 _ITEM_NUMBER = re.compile(rf"^\d{{1,2}}[.)] (?=\S*[a-z]{{3}})|(?:^|(?<={GAP}))\d\. ?(?={TAKEN})")
 _SUBSECTION_NUMBER = r"^\W*[23]\.[1-3]\.?(?=\s+(?:<subheading>|<name_label>))"
-_CATEGORY = r"[\s.:,-]{0,3}(?:<category>[ .:]*)?([1-5])[abc]?(?![\d%]|[.,]\d| ?- ?<? ?\d| %)"
+CATEGORY = r"[\s.:,-]{0,3}(?:<category>[ .:]*)?([1-5])[abc]?(?![\d%]|[.,]\d| ?- ?<? ?\d| %)"
 _NUMBER_LABEL = (
     r"\(?(?:<number_word>[ .]*(?:de )?)?(?:<cas_label>|<other_number_label>)"
     r"(?:[ .-]*<number_word>(?:\(s\))?)?[ .#)]*:?"
@@ -118,15 +118,15 @@ def _take_hazards(found: Marked) -> None:
     for cell in found.take_all(_STATEMENT):
         found.classes.append(cell)
         found.hazards += [_FLAMMABLE.get(code, "none") for code in re.findall(r"\d{3}", cell.text)]
-    for match in pattern(f"<flammable_liquid>(?:{_CATEGORY})?").finditer(found.free):
+    for match in pattern(f"<flammable_liquid>(?:{CATEGORY})?").finditer(found.free):
         found.classes.append(found.take(*match.span()))
         found.hazards.append(_FLAMMABLE_LIQUID.get(match[1], ""))
     classes: dict[str, Hazard] = {"flammable_gas": "H220", "flammable_solid": "H228", "health_class": "none"}
     for key, hazard in classes.items():
-        for cell in found.take_all(pattern(rf"<{key}>(?:[a-z ./]{{0,22}}?{_CATEGORY})?")):
+        for cell in found.take_all(pattern(rf"<{key}>(?:[a-z ./]{{0,22}}?{CATEGORY})?")):
             found.classes.append(cell)
             found.hazards.append(hazard)
-    found.classes += found.take_all(pattern(rf"(?:^|(?<={GAP}))<end_of_a_class>{_CATEGORY}"))
+    found.classes += found.take_all(pattern(rf"(?:^|(?<={GAP}))<end_of_a_class>{CATEGORY}"))
     found.classes += found.take_all(pattern("<not_classified>")) + found.take_all(_WRAPPED_CATEGORY)
     found.classes += found.take_all(_OLD_STATEMENT) + found.take_all(_CLAUSE)
 

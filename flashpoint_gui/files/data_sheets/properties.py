@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, field
 
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Degrees, all_of
 from flashpoint_gui.base.notices import Notice
-from flashpoint_gui.base.units import TemperatureUnit, format_temperature
+from flashpoint_gui.base.units import TemperatureUnit, to_kelvin
 from flashpoint_gui.files.data_sheets.rows import GAP, Cell, Row, fold
 from flashpoint_gui.files.data_sheets.sections import Section
 from flashpoint_gui.files.data_sheets.temperatures import Temperature, temperatures_in
@@ -26,12 +26,13 @@ _APPARATUS = (
 )
 _NONE_UP_TO = r"(?:<no_flash_point>|<nothing>)[a-z ]{0,16}(?:<up_to>|<below>) ?$"
 _SAME = 1.5  # K; °C and °F are each rounded
+_CLASS_LIMITS = tuple(round(to_kelvin(limit, "°C"), 6) for limit in (23, 60, 93))  # of the GHS categories
 _ROWS_OF_A_VALUE = 4
 _LONGEST_QUOTE = 80
 
 
 @dataclass
-class _Entry:
+class Property:
     """A property's label, and the text that goes with it."""
 
     label: Cell
@@ -47,7 +48,7 @@ class _Reading:
     temperature: Temperature
     kelvin: float
     cup: Cup
-    entry: _Entry
+    entry: Property
     notices: list[Notice] = field(default_factory=list)
 
 
@@ -63,10 +64,11 @@ def stated_in(sections: list[Section]) -> tuple[Stated, list[Notice]]:
     agreeing = [each for each in readings if abs(each.kelvin - taken.kelvin) <= _SAME]
     notices = taken.notices
     if any(_contradicts(each, taken) for each in readings):
-        values = dict.fromkeys(format_temperature(each.kelvin) for each in readings)
-        notices.append(
-            about_sheets.SEVERAL_FLASH_POINTS(values=listed(values), taken=format_temperature(taken.kelvin))
+        values = [each.kelvin for each in readings]
+        several = about_sheets.SEVERAL_FLASH_POINTS(
+            values=all_of(map(Degrees, values)), taken=Degrees(taken.kelvin)
         )
+        notices.append(_weighed(several, values))
     if pattern("<of_a_part>").search(taken.entry.folded):
         notices.append(about_sheets.FLASH_POINT_OF_PART(text=_quoted(taken.entry)))
     method_texts = [each.entry.text for each in agreeing]
@@ -83,13 +85,19 @@ def stated_in(sections: list[Section]) -> tuple[Stated, list[Notice]]:
     return stated, notices
 
 
+def _weighed(doubt: Notice, candidates: list[float]) -> Notice:
+    """Make a note of a doubt about the flash point if all its candidate values (K) are in one class."""
+    is_decisive = any(min(candidates) <= limit <= max(candidates) for limit in _CLASS_LIMITS)
+    return doubt if is_decisive else doubt.as_note()
+
+
 def _contradicts(other: _Reading, taken: _Reading) -> bool:
     if other.temperature.bound == ">" or (other.cup == "open" and taken.cup == "closed"):
         return other.kelvin > taken.kelvin + _SAME and other.cup != "open"
     return abs(other.kelvin - taken.kelvin) > _SAME
 
 
-def _without_a_value(entries: list[_Entry], boiling_point: float | None) -> tuple[Stated, list[Notice]]:
+def _without_a_value(entries: list[Property], boiling_point: float | None) -> tuple[Stated, list[Notice]]:
     entries = [
         entry for entry in entries if not pattern(r"\W*<method>\W*[:\t]").match(entry.folded)
     ] or entries
@@ -114,25 +122,26 @@ def _without_a_value(entries: list[_Entry], boiling_point: float | None) -> tupl
     return Stated(no_flash_point=has_none, boiling_point=boiling_point, page=page), notices
 
 
-def _entries(sections: list[Section], key: str) -> list[_Entry]:
+def _entries(sections: list[Section], key: str) -> list[Property]:
     """Those of the sections on physical data and on fire, or else those of any section."""
     usual = [section for section in sections if section.heading.topic in ("physical", "fire")]
     usual.sort(key=lambda section: section.heading.topic != "physical")
-    entries = [entry for section in usual for entry in _entries_in(section.rows, key)]
+    entries = [entry for section in usual for entry in properties_in(section.rows, key)]
     if entries:
         return entries
     others = [section for section in sections if section.heading.topic != "composition" or len(sections) <= 2]
-    return [entry for section in others for entry in _entries_in(section.rows, key)][:1]
+    return [entry for section in others for entry in properties_in(section.rows, key)][:1]
 
 
-def _entries_in(rows: list[Row], key: str) -> list[_Entry]:
+def properties_in(rows: list[Row], key: str) -> list[Property]:
+    """Find each label of the vocabulary's ``key`` in the rows, with its value."""
     labels = pattern(f"{_STARTS_A_CELL}(?P<before><before_a_property> )?(?P<label><{key}>)")
     entries = []
     for index, row in enumerate(rows):
         for match in labels.finditer(row.folded):
             label = Cell(row, *match.span("label"))
             if not _is_in_a_sentence(label):
-                entries.append(_Entry(label, (match["before"] or "") + _value_of(label, rows, index)))
+                entries.append(Property(label, (match["before"] or "") + _value_of(label, rows, index)))
     return entries
 
 
@@ -204,7 +213,7 @@ def _goes_on(text: str, more: str, row: Row, label: Cell) -> bool:
     )
 
 
-def _readings(entry: _Entry, usual_unit: TemperatureUnit) -> list[_Reading]:
+def _readings(entry: Property, usual_unit: TemperatureUnit) -> list[_Reading]:
     """One for each value. A value in °C and the same in °F beside it are one."""
     text = entry.folded
     remaining = temperatures_in(text)
@@ -233,7 +242,7 @@ def _is_denied(before_value: str) -> bool:
     return denial is not None and not re.search(r"[>≥]\W*$", before_value)
 
 
-def _reading(group: list[Temperature], cup: Cup, entry: _Entry, usual_unit: TemperatureUnit) -> _Reading:
+def _reading(group: list[Temperature], cup: Cup, entry: Property, usual_unit: TemperatureUnit) -> _Reading:
     notices = []
     if len(group) == 2 and group[0].has_loose_dash:
         positive = group[0]._replace(number=-group[0].number)
@@ -242,14 +251,18 @@ def _reading(group: list[Temperature], cup: Cup, entry: _Entry, usual_unit: Temp
     taken = next((each for each in group if each.unit == "°C"), group[0])
     if len(group) == 2 and abs(group[0].kelvin() - group[1].kelvin()) > _SAME:
         taken = min(group, key=Temperature.kelvin)
-        first, second = (f"{each.number:g} {each.unit}" for each in group)
-        notices.append(about_sheets.UNITS_DISAGREE(first=first, second=second))
+        first, second = (Degrees(each.kelvin(), each.unit or "°C") for each in group)
+        disagreement = about_sheets.UNITS_DISAGREE(first=first, second=second)
+        notices.append(_weighed(disagreement, [first.kelvin, second.kelvin]))
     taken = taken._replace(bound=taken.bound or group[0].bound)
-    as_read = f"{taken.number:g} {taken.unit or usual_unit}"
+    as_read = Degrees(taken.kelvin(usual_unit), taken.unit or usual_unit)
     if taken.unit is None:
-        notices.append(about_sheets.NO_UNIT(taken=as_read))
+        notices.append(
+            _weighed(about_sheets.NO_UNIT(taken=as_read), [taken.kelvin("°C"), taken.kelvin("°F")])
+        )
     if taken.has_loose_dash and len(group) == 1:
-        notices.append(about_sheets.SIGN_UNSURE(taken=as_read))
+        unsigned = taken._replace(number=-taken.number).kelvin(usual_unit)
+        notices.append(_weighed(about_sheets.SIGN_UNSURE(taken=as_read), [as_read.kelvin, unsigned]))
     return _Reading(taken, taken.kelvin(usual_unit), cup, entry, notices)
 
 
@@ -286,5 +299,5 @@ def _method(text: str) -> str:
     return text[found.start() : found.end()] if found else ""
 
 
-def _quoted(entry: _Entry) -> str:
+def _quoted(entry: Property) -> str:
     return " ".join(entry.text.strip(f"{GAP} :").split())[:_LONGEST_QUOTE]

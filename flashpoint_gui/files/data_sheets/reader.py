@@ -2,12 +2,18 @@
 
 from pathlib import Path
 
+from msgspec.structs import replace
+
 from flashpoint_gui.base.errors import InputError
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.storage import read_limited
+from flashpoint_gui.files.data_sheets.aqueous import is_aqueous
 from flashpoint_gui.files.data_sheets.composition import MAX_ROWS, Composition, composition_of
+from flashpoint_gui.files.data_sheets.empty import is_flammable, lists_nothing
 from flashpoint_gui.files.data_sheets.encodings import decoded
+from flashpoint_gui.files.data_sheets.form import form_of
 from flashpoint_gui.files.data_sheets.marks import CAS
+from flashpoint_gui.files.data_sheets.origin import date_of, supplier_of
 from flashpoint_gui.files.data_sheets.pages import running_text
 from flashpoint_gui.files.data_sheets.pdf import rows_of_pdf
 from flashpoint_gui.files.data_sheets.properties import stated_in
@@ -16,7 +22,7 @@ from flashpoint_gui.files.data_sheets.sections import Section, heading_of, secti
 from flashpoint_gui.files.data_sheets.title import product_name
 from flashpoint_gui.files.data_sheets.words import pattern
 from flashpoint_gui.notices import about_sheets
-from flashpoint_gui.scenario.product import Product
+from flashpoint_gui.scenario.product import Line, Product, Stated
 
 MAX_MEGABYTES = 50
 MAX_CHARACTERS = 1_000_000  # of a text; 200 pages hold about half as many
@@ -91,7 +97,7 @@ def _product(rows: list[Row], source: str) -> Product:
     sections = sections_of(running_text(rows))
     found = _compositions(sections)
     if not found:
-        raise InputError(_why_no_ingredients(sections, source))
+        return _product_without_lines(rows, sections, source)
     index, composition = found[0]
     notices: list[Notice] = list(composition.notices)
     if sections[index].heading.topic != "composition" and len(sections) > _HEADINGS_OF_A_SHEET:
@@ -104,14 +110,43 @@ def _product(rows: list[Row], source: str) -> Product:
     different = {frozenset((line.cas, line.low, line.high) for line in each.lines) for _, each in found}
     if len(different) > 1:
         notices.append(about_sheets.SEVERAL_PRODUCTS(count=len(different)))
-    stated, doubts = stated_in(_first_product(sections, index))
+    stated, doubts = _stated(rows, _first_product(sections, index), sections[index], composition.lines)
     return Product(
-        name=product_name(rows),
+        name=stated.product,
         lines=composition.lines,
         basis=composition.basis,
         stated=stated,
         notices=(*notices, *doubts),
     )
+
+
+def _product_without_lines(rows: list[Row], sections: list[Section], source: str) -> Product:
+    """Answer a sheet that has nothing to list. Refuse one whose ingredients may merely not have been read."""
+    headed = [index for index, section in enumerate(sections) if section.heading.topic == "composition"]
+    stated, doubts = _stated(rows, sections, sections[headed[0]] if headed else None, ())
+    is_empty = bool(headed) and all(lists_nothing(sections, index) for index in headed)
+    if not is_empty and stated.form not in ("solid", "article"):
+        raise InputError(_why_no_ingredients(sections, source))
+    if is_flammable(sections, stated):
+        raise InputError(
+            f"{source} describes a flammable product, but lists no ingredient that could be read. Go by the "
+            "supplier's class, or ask the supplier for the ingredients."
+        )
+    return Product(name=stated.product, stated=stated, notices=tuple(doubts))
+
+
+def _stated(
+    rows: list[Row], sections: list[Section], composition: Section | None, lines: tuple[Line, ...]
+) -> tuple[Stated, list[Notice]]:
+    """Read all that the sheet says of the product as a whole. ``composition`` holds the ``lines``."""
+    stated, doubts = stated_in(sections)
+    stated = replace(
+        stated, supplier=supplier_of(rows), product=product_name(rows), date=date_of(rows), lists_hazards=True
+    )
+    # What is said in the composition is said of an ingredient.
+    others = [section for section in sections if section is not composition]
+    aqueous = is_aqueous(others, composition.rows if composition else [], lines)
+    return replace(stated, form=form_of(others, stated), aqueous=aqueous), doubts
 
 
 def _compositions(sections: list[Section]) -> list[tuple[int, Composition]]:

@@ -31,6 +31,8 @@ def _value(rows: list[Row], index: int, start: int, is_sure: bool) -> str:
     rest = row.text[start:]
     if not is_sure and re.match(r"\.? [a-zA-Z]", rest) and (row.is_printed or start < 12):
         return ""  # "Product code", and not "Product"
+    if rest.startswith(","):
+        return ""  # "Name, address and telephone number"
     value = rest.lstrip(f"{GAP} :.-").split(GAP)[0]
     below = rows[index + 1] if index + 1 < len(rows) else None
     if not value:

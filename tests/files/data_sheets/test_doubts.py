@@ -69,6 +69,20 @@ def test_of_two_flash_points_the_lower_is_taken():
     assert read_sheet_text(SHEETS["UNITS_DISAGREE"]).stated.flash_point == pytest.approx(277.59, abs=0.01)
 
 
+@pytest.mark.parametrize(
+    "properties",
+    [
+        "Flash point: 40 °C (110 °F)",
+        "Flash point: 5 °C\nFlash point: 12 °C",
+        "Flash point: 12",
+        "Flash point - 17 °C",
+    ],
+)
+def test_a_doubt_about_the_flash_point_within_one_class_is_a_note(properties):
+    (notice,) = notices_of(read_sheet_text(whole_sheet(properties=properties)))
+    assert notice.level == "info"
+
+
 def test_amounts_by_volume_set_the_basis():
     assert read_sheet_text(SHEETS["BY_VOLUME"]).basis == "volume"
 

@@ -39,7 +39,7 @@ BAD_FILES = {
     "fonts without letters": (lambda: printed("#$%& 1(*) +,-. /012 3456 789: ;<=>?"), "fonts"),
     "too many pages": (lambda: printed("\f" * 200), "201 pages, more than the limit of 200"),
     "too large": (lambda: b"%PDF-1.4" + bytes(50_000_000), "limit of 50 MB"),
-    "no ingredients": (lambda: printed(whole_sheet("No hazardous ingredients.")), "lists no ingredient"),
+    "no ingredients": (lambda: printed(whole_sheet("See the table.")), "lists no ingredient"),
 }
 
 
