@@ -6,7 +6,6 @@ from pathlib import Path
 
 import pytest
 
-from flashpoint_gui.base.notices import Declaration
 from flashpoint_gui.base.threads import use_one_blas_thread
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -54,6 +53,8 @@ def measured_data():
 @pytest.fixture(scope="session", autouse=True)
 def raised_notices():
     """The declarations that any test has raised so far."""
+    from flashpoint_gui.base.notices import Declaration  # late, as in ``run``
+
     raised, raise_it = set(), Declaration.__call__
 
     def recording(declaration, **values):
@@ -65,10 +66,30 @@ def raised_notices():
         yield raised
 
 
+@pytest.fixture(scope="session", autouse=True)
+def faults_of_messages():
+    """Each way in which any message so far was given words where it should get data."""
+    from message_checks import faults_in
+
+    from flashpoint_gui.base.messages import Phrase  # late, as in ``run``
+
+    faults, word_it = set(), Phrase.__call__
+
+    def checking(phrase, **values):
+        faults.update(faults_in(phrase, values))
+        return word_it(phrase, **values)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Phrase, "__call__", checking)
+        yield faults
+
+
 def pytest_collection_modifyitems(config, items):
     """A test that is marked ``after_all`` judges the whole run, so it needs all the others before it."""
     is_whole_run = config.args_source != pytest.Config.ArgsSource.ARGS and not config.getoption("keyword")
     items.sort(key=lambda item: bool(item.get_closest_marker("after_all")))
     for item in items:
-        if item.get_closest_marker("after_all") and (not is_whole_run or hasattr(config, "workerinput")):
+        marker = item.get_closest_marker("after_all")
+        needs_all = marker and not marker.kwargs.get("even_of_a_part")
+        if needs_all and (not is_whole_run or hasattr(config, "workerinput")):
             item.add_marker(pytest.mark.skip("only a part of the tests runs in this process"))

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from flashpoint_gui.assessment.placed_notices import Blends, PlacedNotice, each_value
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import DegreesApart, all_of
 from flashpoint_gui.base.notices import Notice
-from flashpoint_gui.base.units import ATMOSPHERE, degree_size
+from flashpoint_gui.base.units import ATMOSPHERE
 from flashpoint_gui.notices import about_conditions as about
+from flashpoint_gui.notices.terms import NUMBER
 from flashpoint_gui.scenario.scenario import Scenario
 
 # K below the flash point, as BG RCI advises
@@ -19,7 +20,7 @@ def condition_notices(blends: Blends) -> Iterator[PlacedNotice]:
         yield notice, blends.everywhere
     if blends.predictor.calibration:
         for uncalibrated, where in each_value(blends.prediction.state.temperature, blends.prediction.ok):
-            yield about.CALIBRATION_SHIFT(flash_point=blends.scenario.degrees(uncalibrated)), where
+            yield about.CALIBRATION_SHIFT(flash_point=blends.scenario.temperature(uncalibrated)), where
 
 
 def process_notices(blends: Blends) -> Iterator[PlacedNotice]:
@@ -48,13 +49,10 @@ def _process_notice(scenario: Scenario, margin: float, advised: float, *, within
     else:
         declaration = about.PROCESS_MARGIN_MET
 
-    def difference(kelvin: float) -> str:
-        unit = "°F" if scenario.unit == "°F" else "K"
-        return f"{abs(kelvin) * degree_size(scenario.unit):.1f} {unit}"
-
     assert scenario.process_temperature is not None
-    process = scenario.degrees(scenario.process_temperature)
-    return declaration(process=process, margin=difference(margin), advised=difference(advised))
+    process = scenario.temperature(scenario.process_temperature)
+    apart, kept = DegreesApart(abs(margin), scenario.unit), DegreesApart(advised, scenario.unit)
+    return declaration(process=process, margin=apart, advised=kept)
 
 
 def _of_settings(scenario: Scenario) -> Iterator[Notice]:
@@ -70,7 +68,7 @@ def _of_calibration(blends: Blends) -> Iterator[Notice]:
     scenario, calibration = blends.scenario, blends.predictor.calibration
     unusable = {m.pressure for m in scenario.measurements if m.pressure and not m.is_correctable}
     if unusable:
-        yield about.READING_PRESSURE(kpa=listed(f"{pressure / 1000:g}" for pressure in sorted(unusable)))
+        yield about.READING_PRESSURE(kpa=all_of(NUMBER(number=each / 1000) for each in sorted(unusable)))
     if calibration is None:
         if scenario.calibrate:
             yield about.NOT_CALIBRATED()

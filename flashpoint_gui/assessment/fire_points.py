@@ -21,7 +21,7 @@ def fire_points(blends: Blends) -> tuple[Array, list[PlacedNotice]]:
     given = np.isfinite(fire_point)
 
     found = [
-        (about.OXYGEN_TOO_LOW(oxygen=100 * scenario.oxygen, needed=f"{percent:.0f}"), where)
+        (about.OXYGEN_TOO_LOW(oxygen=100 * scenario.oxygen, needed=percent), where)
         for percent, where in each_value(np.round(100 * needed), starved)
     ]
     found += placed(about.BELOW_FLASH_POINT, prediction.ok & ~starved & ~given)

@@ -17,7 +17,7 @@ from flashpoint_gui.assessment.placed_notices import (
     placed,
 )
 from flashpoint_gui.base.arrays import Mask
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import all_of
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.compound import WATER_CAS, Compound
 from flashpoint_gui.compounds.reactions import can_react
@@ -42,7 +42,7 @@ def ingredient_notices(blends: Blends) -> Iterator[PlacedNotice]:
 
 def unknown_notice(percent: float, names: list[str]) -> Notice:
     declaration = about.UNKNOWN if percent >= UNKNOWN_MATTERS else about.UNKNOWN_TRACE
-    return declaration(percent=percent, names=listed(names))
+    return declaration(percent=percent, names=all_of(names))
 
 
 def halogenated(blends: Blends) -> Mask:
@@ -131,7 +131,7 @@ def _reacting_pairs(substances: tuple[Compound, ...]) -> list[tuple[int, int]]:
 
 
 def _of_flash_points(blends: Blends) -> Iterator[PlacedNotice]:
-    substances, present, degrees = blends.substances, blends.present, blends.scenario.degrees
+    substances, present, degrees = blends.substances, blends.present, blends.scenario.temperature
     matters = present & (blends.predictor.makeup.by_substance(blends.prediction.shares) > _MATTERS)
     sources = [source_of_flash_point(compound) for compound in substances]
     for source, if_it_matters, otherwise in (
@@ -151,8 +151,10 @@ def _of_flash_points(blends: Blends) -> Iterator[PlacedNotice]:
         if source == "published" and compound.flash_point and others:
             used = compound.flash_point.value
             if min(others) < used - _SOURCES_DISAGREE:
-                values = {"name": compound.name, "used": degrees(used), "lowest": degrees(min(others))}
-                yield from placed(about.SOURCES_DISAGREE, where, **values)
+                lowest = degrees(min(others))
+                yield from placed(
+                    about.SOURCES_DISAGREE, where, name=compound.name, used=degrees(used), lowest=lowest
+                )
 
 
 def source_of_flash_point(compound: Compound) -> str:
@@ -176,7 +178,7 @@ def _of_other_data(blends: Blends) -> Iterator[PlacedNotice]:
         guessed = blends.flags([c.density and c.density.kind == "estimated" for c in substances])
         yield from naming(about.ESTIMATED_DENSITY, substances, guessed & present)
 
-    degrees, root = blends.scenario.degrees, prediction.state.temperature
+    degrees, root = blends.scenario.temperature, prediction.state.temperature
     x = blends.predictor.makeup.by_substance(prediction.x)
     is_main = prediction.ok & (x > 0.5)
     for index in np.flatnonzero(is_main.any(axis=1)):
@@ -194,9 +196,5 @@ def _of_other_data(blends: Blends) -> Iterator[PlacedNotice]:
             too_cold = np.minimum(root, pure.value) < curve.t_min - _FAR_OUTSIDE
             too_hot = np.maximum(root, pure.value) > curve.t_max + _FAR_OUTSIDE
             if (outside := matters[index] & (too_cold | too_hot)).any():
-                values = {
-                    "name": substances[index].name,
-                    "low": degrees(curve.t_min),
-                    "high": degrees(curve.t_max),
-                }
-                yield about.VAPOUR_PRESSURE_EXTRAPOLATED(**values), outside
+                name, low, high = substances[index].name, degrees(curve.t_min), degrees(curve.t_max)
+                yield about.VAPOUR_PRESSURE_EXTRAPOLATED(name=name, low=low, high=high), outside

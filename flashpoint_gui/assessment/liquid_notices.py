@@ -54,7 +54,7 @@ def _of_status(blends: Blends) -> Iterator[PlacedNotice]:
     yield from placed(about.BOILS_FIRST, boils_first)
     yield from placed(about.MAY_FLASH, boils_first & prediction.may_flash)
     yield from placed(
-        about.SOLVER_FAILED, prediction.status == Status.FAILED, model=blends.predictor.choice.name
+        about.SOLVER_FAILED, prediction.status == Status.FAILED, model=blends.predictor.choice.label
     )
     yield from placed(about.SMOTHERING, may_smother(blends))
 
@@ -84,6 +84,6 @@ def _of_model(blends: Blends) -> Iterator[PlacedNotice]:
     predictor, prediction = blends.predictor, blends.prediction
     if predictor.automatic_liquid:
         optimistic = prediction.ok & (prediction.errors.gap < -_MODELS_DISAGREE)
-        yield from placed(about.MODEL_OPTIMISTIC, optimistic, model=predictor.choice.name)
+        yield from placed(about.MODEL_OPTIMISTIC, optimistic, model=predictor.choice.label)
     for notice in predictor.choice.notices:
         yield notice, blends.everywhere

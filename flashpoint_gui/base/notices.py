@@ -7,7 +7,7 @@ from typing import Literal
 from msgspec import Struct, field
 from msgspec.structs import replace
 
-from flashpoint_gui.base.messages import Message, Phrase, Value
+from flashpoint_gui.base.messages import Message, Phrase, Value, advice_of, sentences
 
 Level = Literal["warning", "info"]
 
@@ -23,12 +23,16 @@ class Notice(Struct, frozen=True, cache_hash=True):
     @property
     def text(self) -> str:
         """The facts in words. It gives no orders, so a report can print it."""
-        return " ".join(filter(None, [self.stored_text, *map(str, self.messages)]))
+        return str(self.as_value())
 
     @property
     def advice(self) -> str:
         """What the user can do about it, or ""."""
-        return " ".join(dict.fromkeys(filter(None, (message.advice for message in self.messages))))
+        return advice_of(self.messages)
+
+    def as_value(self) -> Value:
+        """Its sentences, to be quoted in another message."""
+        return sentences([self.stored_text, *self.messages] if self.stored_text else self.messages)
 
     def as_note(self) -> "Notice":
         return replace(self, level="info")

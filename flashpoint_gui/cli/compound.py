@@ -3,6 +3,7 @@
 from argparse import Namespace
 
 from flashpoint_gui.assessment.ingredient_notices import source_of_flash_point
+from flashpoint_gui.base.messages import all_of
 from flashpoint_gui.cli.inputs import catalogue
 from flashpoint_gui.cli.output import print_json, print_lines
 from flashpoint_gui.files.compound_facts import facts
@@ -14,9 +15,9 @@ from flashpoint_gui.studies.resolver import Resolver
 def run(options: Namespace) -> int:
     found = Resolver(catalogue()).resolve(" ".join(options.query))
     compound, flash_point = found.compound, found.compound.flash_point
-    notices = [*(about_ingredients.CAUTION(caution=text) for text in compound.cautions), *found.notices]
+    notices = [*(about_ingredients.CAUTION(caution=each) for each in compound.cautions), *found.notices]
     if source_of_flash_point(compound) == "typical":
-        notices.append(about_ingredients.TYPICAL_FIGURES_DECIDE(names=compound.name))
+        notices.append(about_ingredients.TYPICAL_FIGURES_DECIDE(names=all_of([compound.name])))
     if options.json:
         print_json(
             {

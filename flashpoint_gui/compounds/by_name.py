@@ -7,7 +7,7 @@ from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds import cuts, structures
 from flashpoint_gui.compounds.blends import blend_of
 from flashpoint_gui.compounds.by_number import by_number
-from flashpoint_gui.compounds.compound import Compound
+from flashpoint_gui.compounds.compound import ETHANOL_CAS, Compound
 from flashpoint_gui.compounds.names import fold
 from flashpoint_gui.compounds.naming.foreign import english_spellings, in_english
 from flashpoint_gui.compounds.naming.kinds import SOLVENT_KINDS, kind_of
@@ -135,7 +135,7 @@ def _labelled(catalogue: Catalogue, written: str) -> Recognition | None:
 def _denatured(catalogue: Catalogue, written: str, label: Label) -> Recognition | None:
     name = "ethanol" if fold(label.name) in ("alcohol", "alkohol", "alcool") else label.name
     found = _agreed(catalogue, written, name)
-    if found is None or found.compound.name != "ethanol":
+    if found is None or found.compound.cas != ETHANOL_CAS:
         return None
     if label.strength is not None:
         found = _at_strength(catalogue, written, label, found)
@@ -234,11 +234,11 @@ def _of_a_kind(catalogue: Catalogue, written: str) -> Recognition | None:
     if kind is None or (kind not in SOLVENT_KINDS and _names_a_solvent(catalogue, written)):
         return None
     # A surfactant is sold in water. Of anything else at a strength, the other part may be any solvent.
-    if label.strength is not None and "surfactant" not in kind:
+    if label.strength is not None and kind not in ("surfactant", "ionic surfactant"):
         return None
     compound = cuts.stand_in(kind, written)
     grades = cuts.grades_of_kind(kind)
-    notice = about_names.BY_KIND(written=written, kind=kind)
+    notice = about_names.BY_KIND(written=written, kind=about_names.KINDS[kind]())
     if grades:
         return Recognition(compound, "kind", (compound, *grades[1:]), (notice,))
     return Recognition(compound, "kind", notices=(notice,))

@@ -17,7 +17,8 @@ class Choice(Struct, frozen=True, forbid_unknown_fields=True):
     compound: Compound
 
 
-STORE: UserStore[tuple[Choice, ...]] = UserStore("ingredients", 1, tuple[Choice, ...], ())
+# Version 2 adds what version 3 of the compounds does, and needs no migration step.
+STORE: UserStore[tuple[Choice, ...]] = UserStore("ingredients", 2, tuple[Choice, ...], ())
 
 
 def remembered() -> tuple[Choice, ...]:

@@ -7,6 +7,7 @@ from typing import Literal
 from msgspec import Struct
 
 from flashpoint_gui.base.errors import InputError
+from flashpoint_gui.base.messages import Message
 from flashpoint_gui.base.units import format_temperature
 from flashpoint_gui.compounds.vapour_pressure import Kind, VapourPressure
 
@@ -30,6 +31,7 @@ Groups = tuple[tuple[int, int], ...]  # (subgroup number as published by DDBST, 
 
 NOMINAL_MOLAR_MASS = 10.0  # kg/mol, for what has no part in the liquid
 WATER_CAS = "7732-18-5"
+ETHANOL_CAS = "64-17-5"
 FLASH_POINT_LIMITS = (123.15, 673.15)  # K
 
 _POSITIVE_FIELDS = (
@@ -91,7 +93,8 @@ class Compound(
     unifac_groups: Groups = ()
     dortmund_groups: Groups = ()
     groups_approximate: bool = False  # the groups are a stand-in's, not exactly this molecule's
-    cautions: tuple[str, ...] = ()  # sentences that become notices on every result with this compound
+    # They become notices on every result with this compound. Shipped tables and older files hold texts.
+    cautions: tuple[str | Message, ...] = ()
     parts: tuple[Part, ...] = ()  # of a blend; their fractions add up to 1
     boiling_fraction: int = 0  # from 1 up, if this is only one fraction of the wide cut whose name it has
     stands_in_for: Literal["", "rest", "line"] = (

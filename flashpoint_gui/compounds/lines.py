@@ -1,7 +1,7 @@
 """What a line of a recipe or a data sheet is, from its name and its numbers together."""
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import one_of
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.by_name import by_name, is_thin_silicone, without_strength
 from flashpoint_gui.compounds.by_number import by_number, ec_number
@@ -26,7 +26,7 @@ def resolve_line(catalogue: Catalogue, name: str, cas: str = "") -> Recognition:
     numbered = by_number(catalogue, cas)
     if numbered is None or (catalogue.knows(name) and not (numbered.grades or numbered.tier == "structure")):
         return _as_typed(catalogue, name, recognised(catalogue.resolve(name, cas)))
-    substance = _quietly(catalogue, name)
+    substance = _by_name_or_none(catalogue, name)
     if substance and contradicts(substance, numbered):
         raise InputError(
             f"'{name}' is {substance.compound.name}, but CAS {cas} is {numbered.compound.name}. "
@@ -72,7 +72,7 @@ def recognise(catalogue: Catalogue, name: str, cas: str = "", ec: str = "") -> R
     if numbered is None:
         return _by_name_alone(catalogue, name, cas or ec)
 
-    named = _quietly(catalogue, name)
+    named = _by_name_or_none(catalogue, name)
     if by_cas and by_ec and by_cas.tier != "user":
         name_confirms_cas = named is not None and named.compound.key == by_cas.compound.key
         if tells_grade(by_ec, by_cas, ec_number(ec)):
@@ -113,7 +113,7 @@ def _as_solution(catalogue: Catalogue, name: str) -> Recognition | None:
     parts = parts_of_solution(name)
     if not parts:
         return None
-    solute = _quietly(catalogue, parts[0]) or unrecognised(parts[0])
+    solute = _by_name_or_none(catalogue, parts[0]) or unrecognised(parts[0])
     return with_its_solvent(catalogue, name, solute)
 
 
@@ -124,12 +124,12 @@ def _any_meaning(name: str, error: UnclearNameError) -> Recognition | None:
         return None
     if len(choices) == 1:
         return _noted(recognised(choices[0]), about_names.READ_AS(written=name, name=choices[0].name))
-    notice = about_names.SEVERAL_MEANINGS(written=name, names=listed([each.name for each in choices], "or"))
+    notice = about_names.SEVERAL_MEANINGS(written=name, names=one_of(each.name for each in choices))
     return recognised(choices[0])._replace(grades=choices, notices=(notice,))
 
 
-def _quietly(catalogue: Catalogue, name: str) -> Recognition | None:
-    """Beside a number, a name that is unclear does no harm."""
+def _by_name_or_none(catalogue: Catalogue, name: str) -> Recognition | None:
+    """Look the name up. Return None if it is ambiguous, which does no harm beside a number."""
     try:
         return without_strength(catalogue, name)
     except UnclearNameError:

@@ -1,9 +1,10 @@
 """Whether the figures that a user entered for a liquid fit one another, and its chemical family."""
 
+from flashpoint_gui.base.messages import Degrees, Message
 from flashpoint_gui.base.notices import Notice
-from flashpoint_gui.base.units import ATMOSPHERE, format_temperature
+from flashpoint_gui.base.units import ATMOSPHERE
 from flashpoint_gui.compounds.compound import Compound
-from flashpoint_gui.compounds.families import UNKNOWN, family_named, series_of
+from flashpoint_gui.compounds.families import UNKNOWN, series_of
 from flashpoint_gui.compounds.family_estimates import BoilingRange, mean_molar_mass
 from flashpoint_gui.notices import about_trade
 
@@ -15,12 +16,12 @@ _VAPOUR_FRACTIONS = (0.002, 0.15)  # what is plausible at the flash point where 
 _MAY_NOT_BURN = (UNKNOWN, "chlorinated")
 
 
-def cautions_for(compound: Compound, family: str, boiling: BoilingRange) -> tuple[str, ...]:
-    """A sentence for each figure that looks wrong, or that the calculation cannot do justice to."""
+def cautions_for(compound: Compound, family: str, boiling: BoilingRange) -> tuple[Message, ...]:
+    """A message for each figure that looks wrong, or that the calculation cannot do justice to."""
     doubts = [_about_flash_point(compound, family, boiling), _about_family(compound, family, boiling)]
     if boiling.last - boiling.first > _WIDE_RANGE:
         doubts.append(about_trade.WIDE_RANGE_AS_ONE(name=compound.name))
-    return tuple(doubt.text for doubt in doubts if doubt)
+    return tuple(message for doubt in doubts if doubt for message in doubt.messages)
 
 
 def _about_flash_point(compound: Compound, family: str, boiling: BoilingRange) -> Notice | None:
@@ -51,10 +52,10 @@ def _about_flash_point(compound: Compound, family: str, boiling: BoilingRange) -
 def _about_family(compound: Compound, family: str, boiling: BoilingRange) -> Notice | None:
     if family == UNKNOWN:
         return None
-    label = family_named(family).label.lower()
+    label = about_trade.FAMILIES[family]()
     known = series_of(family).boiling_points
     if not known[0] - _BEYOND_SERIES <= boiling.middle <= known[-1] + _BEYOND_SERIES:
-        low, high = format_temperature(known[0]), format_temperature(known[-1])
+        low, high = Degrees(float(known[0])), Degrees(float(known[-1]))
         return about_trade.OUTSIDE_FAMILY(name=compound.name, family=label, low=low, high=high)
 
     given, usual = compound.molar_mass.value, mean_molar_mass(family, boiling)

@@ -3,7 +3,7 @@
 Such a line carries the number of the resin, so the number alone would hide the solvent.
 """
 
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import one_of
 from flashpoint_gui.compounds.blends import blend_of
 from flashpoint_gui.compounds.by_name import SOLVENT_FLASH_POINT, by_name, dissolved
 from flashpoint_gui.compounds.compound import WATER_CAS, Compound, lowest_flash_point
@@ -71,7 +71,7 @@ def _meanings(catalogue: Catalogue, name: str) -> tuple[Compound, ...]:
 def _at_any_strength(written: str, solute: Recognition, solvents: list[Compound]) -> Recognition:
     half = blend_of(written, [(solute.compound, 1.0), (solvents[0], 1.0)], "kind")
     notice = about_names.SOLVENT_SHARE_OPEN(
-        written=written, solvents=listed([solvent.name for solvent in solvents], "or")
+        written=written, solvents=one_of(solvent.name for solvent in solvents)
     )
     # A blend ranks as low as its lightest part, and of equal grades the worst case takes the first.
     return Recognition(half, "kind", (*solvents, half, *solute.readings), (*solute.notices, notice))

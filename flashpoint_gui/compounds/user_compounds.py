@@ -10,7 +10,7 @@ from msgspec.structs import asdict, replace
 
 from flashpoint_gui.base.documents import decode_document, encode_document
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Message, listed
 from flashpoint_gui.base.storage import read_limited, write_atomically
 from flashpoint_gui.base.user_store import UserStore
 from flashpoint_gui.compounds.compound import Compound, Value
@@ -23,7 +23,7 @@ from flashpoint_gui.compounds.recipes import Recipe
 from flashpoint_gui.compounds.vapour_pressure import VapourPressure
 
 _KIND = "compounds"
-_VERSION = 2  # it adds premixes to version 1, which needs no migration step
+_VERSION = 3  # 2 adds premixes, and 3 adds cautions as messages and stand-ins; neither needs a migration step
 _IMPORT_LIMIT_MB = 20
 
 
@@ -158,10 +158,17 @@ def _placed(entry: UserCompound, held: dict[str, UserCompound]) -> UserCompound 
         name = entry.compound.name[: LONGEST_NAME - len(suffix)].rstrip() + suffix
     if name == entry.compound.name:
         return entry
-    cautions = tuple(text.replace(entry.compound.name, name, 1) for text in entry.compound.cautions)
+    cautions = tuple(_renamed(caution, entry.compound.name, name) for caution in entry.compound.cautions)
     return UserCompound(
         replace(entry.compound, name=name, cautions=cautions), replace(entry.recipe, name=name)
     )
+
+
+def _renamed(caution: str | Message, old: str, new: str) -> str | Message:
+    if isinstance(caution, str):  # of an older file
+        return caution.replace(old, new, 1)
+    values = tuple((field, new if field == "name" else value) for field, value in caution.values)
+    return replace(caution, values=values)
 
 
 def _verify(entry: UserCompound) -> None:

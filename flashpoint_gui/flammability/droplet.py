@@ -16,9 +16,8 @@ import numpy as np
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.combustion import OXYGEN_IN_AIR
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Degrees, all_of
 from flashpoint_gui.base.notices import Declaration, Notice, in_reading_order
-from flashpoint_gui.base.units import format_temperature
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.flammability.droplet_heat import HOTTEST, HeatBalance
 from flashpoint_gui.flammability.droplet_kinetics import (
@@ -206,5 +205,5 @@ def _validity_notices(
     autoignition = {fuel.name: fuel.autoignition.value for fuel in fuels if fuel.autoignition}
     lowest = min(autoignition.values(), default=HOTTEST)
     if lowest < self_ignition - 1:
-        names = listed(name for name, kelvin in autoignition.items() if kelvin == lowest)
-        yield about.AUTOIGNITION_IS_LOWER(names=names, temperature=format_temperature(lowest))
+        names = all_of(name for name, kelvin in autoignition.items() if kelvin == lowest)
+        yield about.AUTOIGNITION_IS_LOWER(names=names, temperature=Degrees(lowest))

@@ -6,17 +6,15 @@ from msgspec import Struct
 
 from flashpoint_gui.base.combustion import OXYGEN_IN_AIR
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Degrees, listed, one_of
 from flashpoint_gui.base.notices import Notice
-from flashpoint_gui.base.units import format_temperature
-from flashpoint_gui.compounds.compound import Compound
+from flashpoint_gui.compounds.compound import ETHANOL_CAS, Compound
 from flashpoint_gui.compounds.vapour_pressure import Kind
 from flashpoint_gui.flammability.droplet_heat import HeatBalance
 from flashpoint_gui.flammability.droplet_surface import SurfaceState, vapour_of
 from flashpoint_gui.notices import about_droplet as about
 
 REFERENCE_DIAMETER = 1e-3  # m
-_ETHANOL_CAS = "64-17-5"
 
 
 class Kinetics(Struct, frozen=True, forbid_unknown_fields=True):
@@ -41,7 +39,7 @@ def own_kinetics(compound: Compound) -> Kinetics | None:
     One temperature fixes one parameter: k0 stays ethanol's, and E is that with which a boiling 1 mm
     droplet self-ignites in air at the autoignition temperature. An estimated temperature is not used.
     """
-    if compound.cas == _ETHANOL_CAS:
+    if compound.cas == ETHANOL_CAS:
         return ETHANOL_KINETICS
     autoignition = compound.autoignition
     if autoignition is None or autoignition.kind == "estimated":
@@ -57,8 +55,7 @@ def own_kinetics(compound: Compound) -> Kinetics | None:
     ).activation_energy_for(autoignition.value)
     if energy is None:
         return None
-    source = f"the autoignition temperature of {compound.name}, {format_temperature(autoignition.value)}"
-    return Kinetics(ETHANOL_KINETICS.pre_exponential, energy, f"inferred from {source}", "estimated")
+    return Kinetics(ETHANOL_KINETICS.pre_exponential, energy, "the autoignition temperature", "estimated")
 
 
 def choose_kinetics(fuels: Sequence[Compound]) -> tuple[Kinetics, list[Notice]]:
@@ -76,15 +73,17 @@ def choose_kinetics(fuels: Sequence[Compound]) -> tuple[Kinetics, list[Notice]]:
             "Enter one, or enter the kinetics: a pre-exponential factor and an activation energy."
         )
     fuel, kinetics = min(known, key=lambda pair: pair[1].activation_energy)
-    notices = [_origin_notice(kinetics)]
+    notices = [_origin_notice(fuel, kinetics)]
     if len(fuels) > 1:
         notices.append(about.KINETICS_OF_ONE_FUEL(name=fuel.name))
     if unknown:
-        notices.append(about.KINETICS_INCOMPLETE(names=listed(unknown, "or")))
+        notices.append(about.KINETICS_INCOMPLETE(names=one_of(unknown)))
     return kinetics, notices
 
 
-def _origin_notice(kinetics: Kinetics) -> Notice:
+def _origin_notice(fuel: Compound, kinetics: Kinetics) -> Notice:
     if kinetics == ETHANOL_KINETICS:
         return about.ETHANOL_KINETICS()
-    return about.KINETICS_INFERRED(energy=kinetics.activation_energy / 1000, source=kinetics.source)
+    assert fuel.autoignition is not None
+    energy, temperature = kinetics.activation_energy / 1000, Degrees(fuel.autoignition.value)
+    return about.KINETICS_INFERRED(energy=energy, name=fuel.name, temperature=temperature)

@@ -85,7 +85,8 @@ def data_notices(vapours: Sequence[Compound]) -> Iterator[Notice]:
     for compound in vapours:
         heat = net_heat_of_combustion(compound) if is_combustible(compound) else None
         if heat and heat.kind == "estimated":
-            yield about.HEAT_OF_COMBUSTION_ESTIMATED(name=compound.name, source=heat.source)
+            source = heat.source if compound.heat_of_combustion else about.THORNTONS_RULE()
+            yield about.HEAT_OF_COMBUSTION_ESTIMATED(name=compound.name, source=source)
         if compound.heat_of_vaporisation is None:
             yield about.HEAT_OF_VAPORISATION_ESTIMATED(name=compound.name)
 

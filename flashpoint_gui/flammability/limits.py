@@ -12,7 +12,7 @@ import numpy as np
 
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Message, all_of, one_of
 from flashpoint_gui.base.notices import Declaration, Notice, in_reading_order
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.flammability.limit_methods import (
@@ -51,7 +51,7 @@ class Limits:
 def limit_curves(compound: Compound, method: LimitMethod) -> LimitCurves:
     """The limits of one vapour at ``NODES``, for a solver that needs neither their bands nor all notices."""
     if method not in METHODS:
-        raise InputError(f"The method for flammability limits must be {listed(METHODS, 'or')}.")
+        raise InputError(f"The method for flammability limits must be {one_of(METHODS)}.")
     return METHODS[method](compound)
 
 
@@ -125,21 +125,21 @@ def _le_chatelier(shares: Array, limits: Sequence[Array]) -> Array:
 
 def _data_notices(compounds: Sequence[Compound]) -> Iterator[Notice]:
     """One notice of each kind, which names all the compounds that it is about."""
-    names: dict[Declaration, list[str]] = {}
+    names: dict[Declaration, list[str | Message]] = {}
     for compound in compounds:
         for declaration, name in _gaps_in_data(compound):
             names.setdefault(declaration, []).append(name)
-    return (declaration(names=listed(each)) for declaration, each in names.items())
+    return (declaration(names=all_of(each)) for declaration, each in names.items())
 
 
-def _gaps_in_data(compound: Compound) -> Iterator[tuple[Declaration, str]]:
+def _gaps_in_data(compound: Compound) -> Iterator[tuple[Declaration, str | Message]]:
     name, (lfl, ufl) = compound.name, reference_limits(compound)
     if lfl.kind == "estimated":
-        yield about.LOWER_LIMIT_ESTIMATED, f"{name} ({100 * lfl.value:.2g} vol %)"
+        yield about.LOWER_LIMIT_ESTIMATED, about.WITH_LIMIT(name=name, percent=100 * lfl.value)
     if ufl is None:
         yield about.UPPER_LIMIT_UNKNOWN, name
     elif ufl.kind == "estimated":
-        yield about.UPPER_LIMIT_ESTIMATED, f"{name} ({100 * ufl.value:.2g} vol %)"
+        yield about.UPPER_LIMIT_ESTIMATED, about.WITH_LIMIT(name=name, percent=100 * ufl.value)
     if compound.role == "non-flammable":
         yield about.BURNS_WITHOUT_FLASH_POINT, name
     if compound.heat_of_combustion is None and oxygen_demand(compound):
@@ -164,11 +164,11 @@ def _temperature_notices(
             yield about.METHOD_TOO_NARROW()
     igniting = [f.name for f in fuels if f.autoignition and (temperature >= f.autoignition.value).any()]
     if igniting:
-        yield about.ABOVE_AUTOIGNITION(names=listed(igniting))
+        yield about.ABOVE_AUTOIGNITION(names=all_of(igniting))
 
 
 def _blend_notices(fuels: Sequence[Compound], others: Sequence[Compound]) -> Iterator[Notice]:
     if len(fuels) > 1:
         yield about.LE_CHATELIER()
     if inert := [compound.name for compound in others if compound.role == "non-flammable"]:
-        yield about.INERT_LEFT_OUT(names=listed(inert))
+        yield about.INERT_LEFT_OUT(names=all_of(inert))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import all_of
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.liquid.derived_pairs import derived_pair
@@ -11,6 +11,7 @@ from flashpoint_gui.liquid.pairs import Pair, published_pairs
 from flashpoint_gui.liquid.theory import PairTheory
 from flashpoint_gui.liquid.unifac import size_from_groups
 from flashpoint_gui.notices import about_models as about
+from flashpoint_gui.notices.terms import PAIR
 
 _MOST_NAMED = 3  # pairs in one notice
 _ORIGIN_NOTICES = {
@@ -51,11 +52,15 @@ def pair_notices(
 ) -> Iterator[Notice]:
     names = {compound.key: compound.name for compound in compounds}
     for origin, notice in _ORIGIN_NOTICES.items():
-        labels = [f"{names[pair.first]} + {names[pair.second]}" for pair in pairs if pair.origin == origin]
+        labels = [
+            PAIR(first=names[pair.first], second=names[pair.second])
+            for pair in pairs
+            if pair.origin == origin
+        ]
         if len(labels) > _MOST_NAMED:
-            yield notice(model=theory.name, pairs=f"{len(labels)} of the {len(pairs)} pairs")
+            yield notice(model=theory.name, pairs=about.SOME_PAIRS(count=len(labels), total=len(pairs)))
         elif labels:
-            yield notice(model=theory.name, pairs=listed(labels))
+            yield notice(model=theory.name, pairs=all_of(labels))
     for pair in pairs:
         for caution in pair.cautions:
             yield about.PAIR_CAUTION(caution=caution)

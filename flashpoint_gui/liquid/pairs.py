@@ -10,12 +10,14 @@ import numpy as np
 
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.errors import InputError
+from flashpoint_gui.base.messages import Listed, Message, series
 from flashpoint_gui.base.paths import resource
 from flashpoint_gui.base.units import CALORIE, GAS_CONSTANT
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.liquid.activity import ActivityModel
 from flashpoint_gui.liquid.registry import PAIR_THEORIES, pair_theory
 from flashpoint_gui.liquid.theory import PairTheory, Parameters
+from flashpoint_gui.notices import about_models as about
 
 PAIR_MODELS = tuple(PAIR_THEORIES)
 KELVIN_PER_UNIT = {"K": 1.0, "J/mol": 1 / GAS_CONSTANT, "cal/mol": CALORIE / GAS_CONSTANT}
@@ -37,7 +39,7 @@ class Pair(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True, forbid
     # (key, K): the user's own pure flash points that a fit went with
     pure: tuple[tuple[str, float], ...] = ()
     note: str = ""
-    cautions: tuple[str, ...] = ()
+    cautions: tuple[str | Message, ...] = ()  # older files hold texts
 
     def __post_init__(self) -> None:
         theory = self.theory
@@ -73,17 +75,22 @@ class Pair(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True, forbid
         return {self.first: self.sizes[:2], self.second: self.sizes[2:]}
 
     @property
-    def summary(self) -> str:
-        unit = self.theory.unit
-        parts = [f"A12 = {self.a12:.5g} {unit}".strip(), f"A21 = {self.a21:.5g} {unit}".strip()]
+    def parameters(self) -> Listed:
+        """Each parameter with its symbol, as a value of a message."""
+        phrase = about.PARAMETER_IN_KELVIN if self.theory.unit == "K" else about.PARAMETER
+        others = {}
         if "alpha" in self.theory.constants:
-            parts.append(f"alpha = {self.alpha:g}")
+            others["alpha"] = self.alpha
         if self.volume_ratio:
-            parts.append(f"V2/V1 = {self.volume_ratio:.5g}")
+            others["V2/V1"] = self.volume_ratio
         if self.sizes:
-            names = ("r1", "q1", "r2", "q2")
-            parts += [f"{name} = {size:.5g}" for name, size in zip(names, self.sizes, strict=True)]
-        return ", ".join(parts)
+            others.update(zip(("r1", "q1", "r2", "q2"), self.sizes, strict=True))
+        fitted = phrase(symbol="A12", value=self.a12), phrase(symbol="A21", value=self.a21)
+        return series([*fitted, *(about.PARAMETER(symbol=name, value=each) for name, each in others.items())])
+
+    @property
+    def summary(self) -> str:
+        return str(self.parameters)
 
     def starting_with(self, key: str) -> "Pair":
         """The same pair with ``key`` as compound 1."""

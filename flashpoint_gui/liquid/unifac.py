@@ -13,11 +13,12 @@ import numpy as np
 
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Message, all_of
 from flashpoint_gui.base.paths import resource
 from flashpoint_gui.compounds.compound import Compound, Groups
 from flashpoint_gui.liquid.activity import ActivityModel, Terms
 from flashpoint_gui.liquid.surfaces import Combinatorial, residual_slopes, residual_sums
+from flashpoint_gui.notices import about_models as about
 
 
 class GroupTable(msgspec.Struct, frozen=True):
@@ -41,16 +42,16 @@ class GroupTable(msgspec.Struct, frozen=True):
     def main_groups_of(self, compounds: Sequence[Compound]) -> list[int]:
         return sorted({self.subgroups[number][0] for c in compounds for number, _ in self.groups_of(c)})
 
-    def gap(self, compounds: Sequence[Compound]) -> str:
-        """Why the table does not cover the mixture; empty if it does."""
+    def gap(self, compounds: Sequence[Compound]) -> Message | None:
+        """Why the table does not cover the mixture; None if it does."""
         if unknown := [compound.name for compound in compounds if not self.groups_of(compound)]:
-            return f"{self.name} has no groups for {listed(unknown)}"
+            return about.NO_GROUPS(model=self.name, names=all_of(unknown))
         for m, k in combinations(self.main_groups_of(compounds), 2):
             if k not in self.interactions.get(m, {}) or m not in self.interactions.get(k, {}):
                 holders = [c.name for c in compounds if {m, k} & set(self.main_groups_of([c]))]
-                pair = f"{self.main_groups[m]} and {self.main_groups[k]}"
-                return f"{self.name} has no parameters between the groups {pair} (in {listed(holders)})"
-        return ""
+                pair = all_of([self.main_groups[m], self.main_groups[k]])
+                return about.NO_INTERACTION(model=self.name, groups=pair, names=all_of(holders))
+        return None
 
 
 @cache

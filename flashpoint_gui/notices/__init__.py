@@ -21,7 +21,9 @@ from flashpoint_gui.notices import (  # noqa: F401
     about_studies,
     about_substitution,
     about_tables,
+    about_target,
     about_trade,
     about_vapour,
     about_verdict,
+    terms,
 )

@@ -8,16 +8,16 @@ GMEHLING_RASMUSSEN = info(
     "gmehling-rasmussen",
     "The Gmehling-Rasmussen form is used, in which the lower explosion limits change with temperature.",
 )
-CALIBRATED_TO_ONE = info("calibrated/calibrated-to-one", "The result is calibrated to 1 measurement.")
-CALIBRATED = info("calibrated/calibrated", "The result is calibrated to {count} measurements.")
+CALIBRATED_TO_ONE = info("calibrated/one", "The result is calibrated to 1 measurement.")
+CALIBRATED = info("calibrated/several", "The result is calibrated to {count} measurements.")
 CALIBRATION_SHIFT = info("calibration-shift", "Without the measurements it would be {flash_point}.")
 MEASURED_FAR_ABOVE = warning(
-    "calibration-conflict/measured-far-above",
+    "calibration-conflict/above",
     "A measurement lies {kelvin:.0f} K above the prediction, far outside its range.",
     "Check its unit, basis and composition before you rely on the calibration.",
 )
 MEASURED_FAR_BELOW = warning(
-    "calibration-conflict/measured-far-below",
+    "calibration-conflict/below",
     "A measurement lies {kelvin:.0f} K below the prediction, far outside its range.",
     "Check its unit, basis and composition before you rely on the calibration.",
 )
@@ -33,16 +33,16 @@ READING_PRESSURE = warning(
 )
 PROCESS_ABOVE = warning(
     "process-above-flash-point",
-    "The process, at {process}, is {margin} above the flash point: expect flammable vapour.",
+    "The process, at {process}, is {margin} above the flash point, so its vapour is flammable.",
     "Remove all sources of ignition, or cool the process.",
 )
 PROCESS_WITHIN_RANGE = warning(
-    "process-margin-small/process-within-range",
+    "process-margin-small/within-range",
     "The process, at {process}, is {margin} below the flash point, but within its error range.",
     "Lower the process temperature, or protect against explosion.",
 )
 PROCESS_MARGIN_SMALL = warning(
-    "process-margin-small/process-margin-small",
+    "process-margin-small/below-advised",
     "The process, at {process}, is {margin} below the flash point. German practice (BG RCI) keeps {advised}.",
     "Lower the process temperature, or protect against explosion.",
 )

@@ -1,11 +1,13 @@
 """Notices about the ignition of a droplet."""
 
+from flashpoint_gui.base.messages import Phrase
 from flashpoint_gui.base.notices import info, warning
 
 NOT_CHECKED = info(
     "droplet-model",
     "The droplet model shows how ignition depends on size and oxygen. It has not been checked against "
-    "measured droplets: do not set a safe temperature from it.",
+    "measured droplets.",
+    "Do not set a safe temperature from it.",
 )
 LOW_OXYGEN = warning(
     "droplet-low-oxygen",
@@ -38,34 +40,34 @@ NO_FIRE_POINT = warning(
     "is safe.",
 )
 SELF_IGNITION_TOO_FAST = warning(
-    "no-self-ignition/self-ignition-too-fast",
+    "no-self-ignition/too-fast",
     "The model finds no self-ignition temperature: with these kinetics the droplet ignites with no further "
     "heating.",
     "Check the kinetics.",
 )
 SELF_IGNITION_LACKS_HEAT = warning(
-    "no-self-ignition/self-ignition-lacks-heat",
+    "no-self-ignition/lacks-heat",
     "The model finds no self-ignition temperature: evaporating the liquid takes more heat than burning its "
     "vapour gives. This does not show that the liquid is safe.",
 )
 SELF_IGNITION_TOO_SLOW = warning(
-    "no-self-ignition/self-ignition-too-slow",
+    "no-self-ignition/too-slow",
     "The model finds no self-ignition temperature: the reaction does not run away under these conditions. "
     "This does not show that the liquid is safe.",
 )
 FORCED_IGNITION_TOO_FAST = warning(
-    "no-forced-ignition/forced-ignition-too-fast",
+    "no-forced-ignition/too-fast",
     "The model finds no forced-ignition temperature: with these kinetics the droplet ignites with no "
     "further heating.",
     "Check the kinetics.",
 )
 FORCED_IGNITION_LACKS_HEAT = warning(
-    "no-forced-ignition/forced-ignition-lacks-heat",
+    "no-forced-ignition/lacks-heat",
     "The model finds no forced-ignition temperature: evaporating the liquid takes more heat than burning "
     "its vapour gives. This does not show that the liquid is safe.",
 )
 FORCED_IGNITION_TOO_SLOW = warning(
-    "no-forced-ignition/forced-ignition-too-slow",
+    "no-forced-ignition/too-slow",
     "The model finds no forced-ignition temperature: the reaction does not run away under these conditions. "
     "This does not show that the liquid is safe.",
 )
@@ -79,9 +81,9 @@ ETHANOL_KINETICS = info(
 )
 KINETICS_INFERRED = warning(
     "kinetics-inferred",
-    "The activation energy, {energy:.0f} kJ/mol, is {source}, with ethanol's pre-exponential factor. For a "
-    "1 mm droplet of that liquid in air, the self-ignition temperature only repeats that figure: it is not "
-    "a prediction.",
+    "The activation energy, {energy:.0f} kJ/mol, is inferred from the autoignition temperature of {name}, "
+    "{temperature}, with ethanol's pre-exponential factor. For a 1 mm droplet of that liquid in air, the "
+    "self-ignition temperature only repeats that figure: it is not a prediction.",
 )
 KINETICS_OF_ONE_FUEL = info(
     "kinetics-of-one-fuel",
@@ -96,6 +98,7 @@ KINETICS_INCOMPLETE = warning(
 HEAT_OF_COMBUSTION_ESTIMATED = info(
     "heat-of-combustion-estimated", "The heat of combustion of {name} is an estimate ({source})."
 )
+THORNTONS_RULE = Phrase("source/thornton", "419 kJ per mole of oxygen used")
 HEAT_OF_VAPORISATION_ESTIMATED = info(
     "heat-of-vaporisation-estimated",
     "The heat of vaporisation of {name} is estimated from its vapour pressure.",

@@ -4,8 +4,8 @@ from flashpoint_gui.base.notices import info
 
 OXYGEN_TOO_LOW = info(
     "oxygen-too-low",
-    "No fire point: {oxygen:g} % oxygen is below the roughly {needed} % that a flame of this vapour needs. "
-    "The flash point and the class are for air.",
+    "No fire point: {oxygen:g} % oxygen is below the roughly {needed:.0f} % that a flame of this vapour "
+    "needs. The flash point and the class are for air.",
 )
 BELOW_FLASH_POINT = info(
     "fire-point-below-flash-point",
@@ -13,17 +13,17 @@ BELOW_FLASH_POINT = info(
     "Assume that the liquid can keep burning from its flash point up.",
 )
 MOSTLY_TOO_HIGH = info(
-    "fire-point-form/mostly-too-high",
+    "fire-point-form/real-liquid",
     "The fire point is that of the stoichiometric model on the real liquid, which is mostly too high. The "
     "default method, from the flash points, is closer to measurements.",
 )
 PAPER_FORM = info(
-    "fire-point-form/paper-form",
+    "fire-point-form/paper",
     "The fire point is in the paper's form: an ideal solution, with vapour pressures from the boiling "
     "points.",
 )
 PAPER_FORM_WITH_TROUTON = info(
-    "fire-point-form/paper-form-with-trouton",
+    "fire-point-form/trouton",
     "The fire point is in the paper's form: an ideal solution, with vapour pressures from the boiling "
     "points and Trouton's rule for {names}.",
 )

@@ -2,14 +2,14 @@
 
 from flashpoint_gui.base.notices import info, warning
 
-CAUTION = warning("compound-caution/caution", "{caution}")
+CAUTION = warning("compound-caution/stored", "{caution}")
 TYPICAL_FIGURES = info(
     "typical-figures",
     "The figures for {names} are typical of the grade, and suppliers differ.",
     "If your supplier states a flash point, enter it.",
 )
 TYPICAL_FIGURES_DECIDE = warning(
-    "compound-caution/typical-figures-decide",
+    "compound-caution/typical-figures",
     "The result rests on typical figures for {names}, and suppliers differ.",
     "Enter the flash point from your own safety data sheet.",
 )
@@ -17,12 +17,12 @@ NON_VOLATILE = info(
     "non-volatile", "As CLP prescribes, the calculation leaves out what does not evaporate: {names}."
 )
 PROPELLANT = warning(
-    "propellant/propellant",
+    "propellant/inert",
     "The answer is for the liquid without its propellant ({names}). An aerosol is classed by other rules.",
     "Class the can as an aerosol.",
 )
 FLAMMABLE_PROPELLANT = warning(
-    "propellant/flammable-propellant",
+    "propellant/flammable",
     "The answer is for the liquid without its flammable propellant ({names}). The full can is far more "
     "hazardous, and an aerosol is classed by other rules.",
     "Class the can as an aerosol.",
@@ -34,12 +34,12 @@ DISSOLVED_GAS = warning(
     "Have the product tested.",
 )
 UNKNOWN = warning(
-    "unknown-ingredients/unknown",
+    "unknown-ingredients/share",
     "Up to {percent:.3g} % of this mixture is not known: {names}. The true flash point may be lower.",
     "Say what each line is, or have the product tested.",
 )
 UNKNOWN_TRACE = info(
-    "unknown-ingredients/unknown-trace",
+    "unknown-ingredients/trace",
     "A trace of up to {percent:.2g} % is not known and is left out: {names}. The true flash point may be "
     "slightly lower.",
 )
@@ -73,12 +73,12 @@ MAY_FREEZE = info(
     "may-freeze", "Pure {name} freezes at {melting_point}. The result is for an all-liquid blend."
 )
 ESTIMATED_FLASH_POINT_DECIDES = warning(
-    "estimated-flash-point/estimated-flash-point-decides",
+    "estimated-flash-point/decides",
     "The result rests on an estimated flash point for {names}.",
     "Enter a measured one if you have it.",
 )
 ESTIMATED_FLASH_POINT = info(
-    "estimated-flash-point/estimated-flash-point",
+    "estimated-flash-point/minor",
     "The flash point is estimated for {names}, which adds little to the vapour.",
 )
 OWN_FLASH_POINT = info("user-flash-point", "Your own flash point is used for {names}.")

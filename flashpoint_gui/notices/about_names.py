@@ -1,5 +1,6 @@
 """Notices about what a written name was taken to be."""
 
+from flashpoint_gui.base.messages import Phrase
 from flashpoint_gui.base.notices import info, warning
 
 READ_AS = info("name-read-as", "'{written}' was read as {name}.")
@@ -10,6 +11,25 @@ DENATURED = info(
     "Add the denaturant as a line if it is more than a few per cent.",
 )
 BY_KIND = info("recognised-by-kind", "'{written}' is known only by its kind, and was taken as {kind}.")
+KINDS = {  # by MaterialKind
+    "polymer": Phrase("kind/polymer", "polymer"),
+    "pigment": Phrase("kind/pigment", "pigment"),
+    "salt": Phrase("kind/salt", "salt"),
+    "ionic surfactant": Phrase("kind/ionic-surfactant", "ionic surfactant"),
+    "solid": Phrase("kind/solid", "solid"),
+    "surfactant": Phrase("kind/surfactant", "surfactant"),
+    "polyglycol": Phrase("kind/polyglycol", "polyglycol"),
+    "vegetable oil": Phrase("kind/vegetable-oil", "vegetable oil"),
+    "fatty ester": Phrase("kind/fatty-ester", "fatty ester"),
+    "mineral oil": Phrase("kind/mineral-oil", "mineral oil"),
+    "wax": Phrase("kind/wax", "wax"),
+    "silicone oil": Phrase("kind/silicone-oil", "silicone oil"),
+    "essential oil": Phrase("kind/essential-oil", "essential oil"),
+    "fragrance": Phrase("kind/fragrance", "fragrance"),
+    "hydrocarbon solvent": Phrase("kind/hydrocarbon-solvent", "hydrocarbon solvent"),
+    "aromatic solvent": Phrase("kind/aromatic-solvent", "aromatic solvent"),
+    "naphtha": Phrase("kind/naphtha", "naphtha"),
+}
 HOLDS_SOLVENT = info(
     "name-holds-solvent",
     "'{written}' may hold a solvent that is not named or not known, so it counts as unknown.",

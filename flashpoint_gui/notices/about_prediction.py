@@ -12,19 +12,19 @@ NOTHING_KNOWN_FLAMMABLE = warning(
     "Say what the unknown part is, or have the product tested.",
 )
 BOILS_FIRST = warning(
-    "boils-first/boils-first",
+    "boils-first/blend",
     "No flash point: the liquid boils before its vapour can flash. That does not make it safe: it holds "
     "flammable liquid, and the residue can burn once the rest has evaporated.",
     "Store and dispose of it as a liquid that can burn.",
 )
 MAY_FLASH = warning("may-flash", "Within the error range it could flash just before it boils.", "Test it.")
 SOLVER_FAILED = warning(
-    "solver-failed/solver-failed",
+    "solver-failed/blend",
     "{model} gives no solution for this mixture.",
     "Check its parameters or choose another model.",
 )
 SMOTHERING = warning(
-    "smothering/smothering",
+    "smothering/blend",
     "Much of the gas over the liquid is steam or other non-flammable vapour. It may smother the test flame, "
     "so that a test reads higher or finds nothing, while the residue still burns.",
     "Keep the calculated class.",
@@ -34,10 +34,11 @@ BELOW_ALL_INGREDIENTS = info(
 )
 ABOVE_ALL_INGREDIENTS = warning(
     "maximum-flash-point",
-    "This blend is predicted to flash higher than any of its ingredients alone. That is rare: test it.",
+    "This blend is predicted to flash higher than any of its ingredients alone. That is rare.",
+    "Test it.",
 )
 TWO_LAYERS = warning(
-    "two-phases/two-layers",
+    "two-phases/blend",
     "The liquid separates into two layers. The result is for both together, as in a stirred test cup.",
     "Check the top layer alone if it can be drawn off.",
 )

@@ -1,16 +1,17 @@
 """Notices about a curve, a target or another study of a mixture."""
 
+from flashpoint_gui.base.messages import Phrase
 from flashpoint_gui.base.notices import info, warning
 
 OF_WORST_CASE = info(
     "of-worst-case", "The mixture has ranges or open points, so this is calculated for its worst case."
 )
 CURVE_UNSOLVED = warning(
-    "solver-failed/curve-unsolved", "The model gives no solution on a part of the curve, which is left blank."
+    "solver-failed/curve", "The model gives no solution on a part of the curve, which is left blank."
 )
 UNKNOWN_LEFT_OUT = info("unknown-left-out", "The curve leaves out what is not known: {names}.")
-MODEL_NOT_DRAWN = info("overlay-missing/model-not-drawn", "{model} is not drawn. {reason}")
-PIN_NOT_DRAWN = info("overlay-missing/pin-not-drawn", "A pinned curve is not drawn. {reason}")
+MODEL_NOT_DRAWN = info("overlay-missing/model", "{model} is not drawn. {reason}")
+PIN_NOT_DRAWN = info("overlay-missing/pin", "A pinned curve is not drawn. {reason}")
 CURVE_MINIMUM = info(
     "curve-minimum",
     "The curve has a minimum of {flash_point} at about {percent:g} {basis} % {name}, below both of its ends.",
@@ -20,19 +21,19 @@ CURVE_MAXIMUM = info(
     "The curve has a maximum of {flash_point} at about {percent:g} {basis} % {name}, above both of its ends.",
 )
 PARTLY_TWO_LAYERS = warning(
-    "two-phases/partly-two-layers",
+    "two-phases/curve",
     "On a part of the curve the liquid separates into two layers. The result is for both together, as in a "
     "stirred test cup.",
     "Check the top layer alone if it can be drawn off.",
 )
 PARTLY_BOILS_FIRST = warning(
-    "boils-first/partly-boils-first",
+    "boils-first/curve",
     "On a part of the curve the liquid boils before its vapour can flash. That does not make it safe: the "
     "residue can burn.",
     "Store and dispose of it as a liquid that can burn.",
 )
 PARTLY_SMOTHERED = warning(
-    "smothering/partly-smothered",
+    "smothering/curve",
     "On a part of the curve, steam or other non-flammable vapour may smother the test flame, while the "
     "residue still burns.",
     "Keep the calculated class.",
@@ -42,7 +43,7 @@ TARGET_LOST_AGAIN = warning(
     "Adding too much undoes it: from about {percent:.0f} % the flash point is below the target again.",
 )
 BOILS_BEFORE_TARGET = warning(
-    "boils-first/boils-before-target",
+    "boils-first/target",
     "From about {percent:.3g} % added, it boils before it flashes. That does not make it safe.",
     "Store and dispose of it as a liquid that can burn.",
 )
@@ -57,6 +58,10 @@ BASIS_ASSUMED = info(
 NAMES_READ = info("names-read", "The names were read as follows: {names}.")
 ROW_FAILED = warning("row-failed", "{reason}")
 ROWS_LEFT_OUT = warning("rows-left-out", "{count} of {total} rows are left out. {details}")
+ROW_NOT_EXACT = Phrase("row/not-exact", "Row {row} gives no exact recipe, which a measurement needs.")
+ROW_NOT_MEASURED = Phrase("row/not-measured", "Row {row} has no measured flash point.")
+ROW_OPEN_CUP = Phrase("row/open-cup", "Row {row} is an open-cup reading.")
+AND_MORE = Phrase("row/and-more", "And {count} more.")
 ROWS_ADJUSTED = warning("rows-adjusted", "{details}")
 ANSWER = info("answer", "{summary}")
 OF_VARIANT = warning("of-variant", "{name}: {text}")

@@ -1,11 +1,12 @@
 """Notices about the search for a safer recipe."""
 
+from flashpoint_gui.base.messages import Phrase
 from flashpoint_gui.base.notices import info, warning
 
 FOR_THE_BENCH = warning(
     "for-the-bench",
-    "These are candidates for the bench: measure the flash point, and check that the product still works. "
-    "They are no judgement of toxicity.",
+    "These are candidates for the bench. They are no judgement of toxicity.",
+    "Measure the flash point, and check that the product still works.",
 )
 FREEZING = warning(
     "freezing-not-kept",
@@ -23,4 +24,5 @@ HANSEN_MISSING = warning(
     "and the recipe is ranked by its evaporation alone, after the others.",
 )
 HANSEN_BORROWED = info("hansen-estimated", "The Hansen parameters are those of a similar liquid for {names}.")
+TAKEN_FROM = Phrase("hansen/taken-from", "{name} (from {similar})")
 OF_CONCERN = warning("solvent-of-concern", "This recipe brings in {name}, which is marked: {concern}.")

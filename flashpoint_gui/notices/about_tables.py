@@ -1,13 +1,41 @@
 """Notices about what was dropped, guessed or converted in reading a table.
 
-``{where}`` is a place such as "Row 4, column C (acetone)", and ``{column}`` one such as "column C (acetone)".
+``{where}`` is a place such as "row 4, column C (acetone)", and ``{column}`` one such as "column C (acetone)".
 """
 
+from flashpoint_gui.base.messages import Phrase
 from flashpoint_gui.base.notices import info, warning
+
+# Places
+WHOLE_TABLE = Phrase("place/table", "the table")
+SHEET = Phrase("place/sheet", "sheet '{sheet}'")
+ROW = Phrase("place/row", "row {row}")
+ROWS = Phrase("place/rows", "rows {first} to {last}")
+ROW_WITH_TEXT = Phrase("place/row-with-text", "row {row} ('{text}')")
+COLUMN = Phrase("place/column", "column {letter}")
+COLUMN_WITH_TITLE = Phrase("place/column-with-title", "column {letter} ({title})")
+PLACE = Phrase("place/parts", "{parts}")  # from the widest to the narrowest
+
+# What a guess rests on
+TEXT_OF_TABLE = Phrase("source/text", "the table's text")
+OPEN_MIXTURE = Phrase("source/open-mixture", "the open mixture")
+HEADER = Phrase("source/header", "the header")
+SIZE_OF_NUMBERS = Phrase("source/size", "the size of its numbers")
+ELSEWHERE = Phrase("source/elsewhere", "elsewhere in the table")
+SOURCE_SAYS = Phrase("source/says", "{source} says")
+COLUMN_IS_EMPTY = Phrase("source/empty-column", "its column is empty")
+
+# Why a reading cannot be used
+UNIT_UNKNOWN = Phrase("cause/unit", "its unit is not °C, °F or K")
+NOT_A_TEMPERATURE = Phrase("cause/not-a-temperature", "'{text}' is not a temperature")
+NOT_A_FLASH_POINT = Phrase("cause/not-a-flash-point", "{number:g} {unit} is not a possible flash point")
+NOT_A_PRESSURE = Phrase("cause/not-a-pressure", "'{text}' is not a barometric pressure")
 
 # The file
 CODE_PAGE = info(
-    "table-note/code-page", "The file is not sound UTF-8 and was read as {code_page}: check accented names."
+    "table-note/code-page",
+    "The file is not sound UTF-8 and was read as {code_page}.",
+    "Check accented names.",
 )
 HIDDEN_SHEETS = info("table-note/hidden-sheets", "Hidden sheets were not read: {sheets}.")
 TABLES_NOT_READ = info(
@@ -16,7 +44,7 @@ TABLES_NOT_READ = info(
 ROWS_SKIPPED = info("table-note/rows-skipped", "Text that is not data was skipped: {rows}.")
 COMPOUND_MENTIONED = warning(
     "table-text-skipped",
-    "{where} was not used, but it mentions {names}: '{text}'.",
+    "{where:capital} was not used, but it mentions {names}: '{text}'.",
     "If that is an ingredient, give it an amount.",
 )
 MERGED_CELL = info(
@@ -50,47 +78,47 @@ GROUPED_BY = info("table-note/grouped-by", "The rows were grouped into mixtures 
 
 # Amounts
 BASIS_FROM_TEXT = info(
-    "table-note/basis-from-text", "The amounts were taken to be by {basis}, as a title or note says."
+    "table-note/basis", "The amounts were taken to be by {basis}, as a title or note says."
 )
-READ_AS_PERCENT = info("table-note/read-as-percent", "The amounts have no unit, and were read as per cent.")
+READ_AS_PERCENT = info("table-note/percent", "The amounts have no unit, and were read as per cent.")
 READ_AS_FRACTIONS = warning(
-    "table-scale-assumed/read-as-fractions",
+    "table-scale-assumed/table",
     "The amounts have no unit and none exceeds 1, so they were read as fractions, not as per cent.",
 )
 ROW_READ_AS_FRACTIONS = warning(
-    "table-scale-assumed/row-read-as-fractions",
+    "table-scale-assumed/row",
     "Row {row}: the amounts add to 1, and were read as fractions, unlike the others.",
 )
 SCALED = warning(
-    "amounts-scaled/scaled", "Row {row}: the amounts add to {total:.4g} % and were scaled to 100 %."
+    "amounts-scaled/row", "Row {row}: the amounts add to {total:.4g} % and were scaled to 100 %."
 )
 READ_AS_PARTS = warning(
-    "amounts-scaled/read-as-parts",
+    "amounts-scaled/row-of-parts",
     "Row {row}: the amounts add to {total:.6g}, so they were read as parts and scaled to 100 %.",
 )
-REST_NAMED = info("table-note/rest-named", "The rest of each mixture was taken to be {name}, as {source}.")
+REST_NAMED = info("table-note/rest-named", "The rest of each mixture was taken to be {name}, as {reason}.")
 COLUMN_IS_REST = info(
     "table-note/column-is-rest", "The table's {column} has no amounts, so it was taken as the rest."
 )
 EMPTY_IS_REST = warning("table-rest-assumed", "Row {row}: {name} is empty and was taken as the rest.")
-AMOUNTS_ADDED = info("lines-merged/amounts-added", "Row {row}: the amounts given for {name} were added up.")
+AMOUNTS_ADDED = info("lines-merged/row", "Row {row}: the amounts given for {name} were added up.")
 BASIS_CONVERTED = info(
-    "table-units-converted/basis-converted",
+    "table-units-converted/basis",
     "The amounts are not all on one basis. Those of {names} were converted to {basis}, with the densities "
     "and molar masses of the pure compounds.",
 )
 AMERICAN_UNITS = info(
-    "table-units-converted/american-units", "Gallons, quarts, pints, fluid ounces and tons are the US ones."
+    "table-units-converted/us-units", "Gallons, quarts, pints, fluid ounces and tons are the US ones."
 )
 
 # Which rows make a mixture
 ACROSS_EMPTY_ROWS = warning(
-    "table-rows-grouped/across-empty-rows",
+    "table-rows-grouped/across-gaps",
     "Rows {first} to {last} were read as one mixture, across empty rows or titles.",
 )
 BLOCK = info("table-rows-grouped/block", "Rows {first} to {last} were read as a product of their own.")
 TAKEN_AS_TITLE = warning(
-    "table-rows-grouped/taken-as-title",
+    "table-rows-grouped/title",
     "'{text}' has no amount, and was taken as the product's name, not as an ingredient.",
 )
 ONLY_ROW = warning(
@@ -98,21 +126,17 @@ ONLY_ROW = warning(
     "Row {row} is the only row of its mixture, which was read as a pure compound.",
 )
 PREMIX_OPENED = info(
-    "premix/premix-opened", "'{name}' is a product of this table, and was replaced by its ingredients."
+    "premix/opened", "'{name}' is a product of this table, and was replaced by its ingredients."
 )
 NAMESAKE_NOT_USED = warning(
-    "premix/namesake-not-used",
+    "premix/namesake",
     "'{name}' was taken as the compound, not as the mixture of that name in row {row}.",
 )
 
 # Measurements
-TAKEN_AS_MEASURED = info(
-    "table-note/taken-as-measured", "The table's {column} was taken as the measured flash point."
-)
-CELSIUS_TAKEN = info("table-note/celsius-taken", "The table's {column} has no unit, so °C was taken.")
-UNIT_TAKEN = info(
-    "table-note/unit-taken", "The table's {column} has no unit, so {unit} was taken from {source}."
-)
+TAKEN_AS_MEASURED = info("table-note/measured", "The table's {column} was taken as the measured flash point.")
+CELSIUS_TAKEN = info("table-note/celsius", "The table's {column} has no unit, so °C was taken.")
+UNIT_TAKEN = info("table-note/unit", "The table's {column} has no unit, so {unit} was taken from {source}.")
 FLASH_POINT_OF_MIXTURE = info(
     "table-note/flash-point-of-mixture",
     "The table's {column} was taken to be of the whole mixture, not of an ingredient.",
@@ -126,8 +150,10 @@ OPEN_CUP = warning(
     "Open-cup readings were left out. They run higher than closed-cup ones, and the classes go by the "
     "closed cup.",
 )
-READING_LEFT_OUT = warning("table-reading-skipped/reading-left-out", "{where}: {cause}, so it was left out.")
+READING_LEFT_OUT = warning(
+    "table-reading-skipped/unreadable", "{where:capital}: {cause}, so it was left out."
+)
 READINGS_DIFFER = warning(
-    "table-reading-skipped/readings-differ",
+    "table-reading-skipped/differ",
     "Row {row}: the mixture's rows give different readings, so none was used.",
 )

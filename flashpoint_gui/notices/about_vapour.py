@@ -1,5 +1,6 @@
 """Notices about the flammability limits, and about the vapour over a liquid."""
 
+from flashpoint_gui.base.messages import Phrase
 from flashpoint_gui.base.notices import info, warning
 
 # The data of the compounds
@@ -19,21 +20,22 @@ UPPER_LIMIT_UNKNOWN = warning(
     "The upper flammability limit is not known, and cannot be estimated, for {names}.",
     "Do not count on the vapour being too rich to burn.",
 )
+WITH_LIMIT = Phrase("limits/with-limit", "{name} ({percent:.2g} vol %)")
 BURNS_WITHOUT_FLASH_POINT = info(
     "burns-without-flash-point",
     "The vapour of {names} has no flash point, but can burn if the ignition source is strong. It is counted "
     "as a fuel here.",
 )
 HEAT_FROM_FORMULA = info(
-    "limits-slope-estimated/heat-from-formula",
+    "limits-slope-estimated/formula",
     "The change of the limits with temperature rests on a heat of combustion from the formula for {names}.",
 )
 HEAT_OF_TYPICAL_SOLVENT = info(
-    "limits-slope-estimated/heat-of-typical-solvent",
+    "limits-slope-estimated/typical",
     "The change of the limits with temperature rests on a typical solvent's heat of combustion for {names}.",
 )
 HEAT_ESTIMATED = info(
-    "limits-slope-estimated/heat-estimated",
+    "limits-slope-estimated/estimate",
     "The change of the limits with temperature rests on an estimated heat of combustion for {names}.",
 )
 
@@ -50,7 +52,7 @@ NEEDS_NO_AIR = info(
     "that need air to burn.",
 )
 FLAME_DATA_MISSING = info(
-    "limits-simpler-method/flame-data-missing",
+    "limits-simpler-method/no-data",
     "The limits of {name} follow the simpler Burgess-Wheeler rule: the energy balance needs a formula, a "
     "heat of combustion and a gas heat capacity.",
 )
@@ -138,7 +140,16 @@ HIGHER_PRESSURE = warning(
     "range is wider, above all at its upper limit.",
 )
 
-FIGURES = info("figures", "{figures}")
+# The figures of the vapour in words
+
+FIGURES = info("figures", "Limits: {limits}. Vapour: {vapour}. Limiting oxygen: {oxygen}.")
+LIMITS = Phrase("limits/range", "{lower:.3g} to {upper:.3g} vol %")
+LOWER_LIMIT_ONLY = Phrase("limits/lower-only", "{lower:.3g} vol % to an unknown upper limit")
+LIMITS_AT = Phrase("limits/at", "{limits} at {temperature}")
+LIMITS_AND_WIDEST = Phrase("limits/widest", "{limits} at {temperature}, and at the widest {widest}")
+SHARE_OF_GAS = Phrase("vapour/share", "{percent:.3g} % {name}")
+GAS = Phrase("vapour/gas", "{shares} by volume: {percent:.0f} % of the lower limit")
+LIMITING_OXYGEN = Phrase("vapour/limiting-oxygen", "about {percent:.1f} vol %, with nitrogen")
 
 # Inerting
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Value, all_of
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.liquid.activity import ActivityModel
@@ -41,8 +41,14 @@ class ModelChoice:
         return isinstance(self.model, AnchoredInWater)
 
     @property
+    def label(self) -> Value:
+        """The model's name as a value of a message."""
+        name = MODEL_NAMES[self.id]
+        return about.ANCHORED_IN_WATER(model=name) if self.is_anchored else name
+
+    @property
     def name(self) -> str:
-        return f"{MODEL_NAMES[self.id]}, anchored in water" if self.is_anchored else MODEL_NAMES[self.id]
+        return str(self.label)
 
     @property
     def is_users(self) -> bool:
@@ -108,7 +114,7 @@ def _anchor_notice(compounds: Sequence[Compound]) -> Notice:
     estimated = [c.name for c in compounds if not is_water(c) and c.cas not in published]
     if not estimated:
         return about.ANCHORED(model=name)
-    names = listed(estimated) if len(estimated) <= _MOST_NAMED else f"{len(estimated)} of the compounds"
+    names = all_of(estimated) if len(estimated) <= _MOST_NAMED else about.SOME_COMPOUNDS(count=len(estimated))
     return about.ANCHORED_IN_PART(model=name, names=names)
 
 
@@ -119,7 +125,7 @@ def _fitted_model(compounds: Sequence[Compound], own: Sequence[Pair]) -> ModelCh
     for latest in reversed(sound):
         if needed == {pair.keys for pair in sound if pair.model == latest.model}:
             choice = _pair_model(latest.theory, compounds, sound, use_published=False)
-            return replace(choice, notices=(about.FITTED_CHOSEN(model=choice.name), *choice.notices))
+            return replace(choice, notices=(about.FITTED_CHOSEN(model=choice.label), *choice.notices))
     return None
 
 

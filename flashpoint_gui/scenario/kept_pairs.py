@@ -3,7 +3,8 @@
 from flashpoint_gui.base.user_store import UserStore
 from flashpoint_gui.liquid.pairs import Pair, with_pair
 
-STORE: UserStore[tuple[Pair, ...]] = UserStore("pairs", 1, tuple[Pair, ...], ())
+# Version 2 adds cautions as messages, and needs no migration step.
+STORE: UserStore[tuple[Pair, ...]] = UserStore("pairs", 2, tuple[Pair, ...], ())
 
 
 def keep_pair(pair: Pair) -> None:

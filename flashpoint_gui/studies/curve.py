@@ -9,9 +9,10 @@ from flashpoint_gui.assessment.exact_blends import assess_blends
 from flashpoint_gui.assessment.liquid_notices import EXTREME_BY
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.errors import FlashpointError, InputError
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import all_of
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.notices import about_studies, about_vapour
+from flashpoint_gui.notices.terms import BASES
 from flashpoint_gui.prediction.model_choice import MODEL_NAMES
 from flashpoint_gui.prediction.predictor import Prediction, Status, predictor_for
 from flashpoint_gui.scenario.composition import measured_amounts
@@ -131,7 +132,7 @@ def curve(scenario: Scenario, steps: Array = DRAWN_STEPS, progress: Progress = u
     if (prediction.status == Status.FAILED).any():
         notices.append(about_studies.CURVE_UNSOLVED())
     if left_out := [compound.name for compound in predictor.makeup.substances if compound.role == "unknown"]:
-        notices.append(about_studies.UNKNOWN_LEFT_OUT(names=listed(left_out)))
+        notices.append(about_studies.UNKNOWN_LEFT_OUT(names=all_of(left_out)))
 
     overlays, pinned = [], []
     for model in scenario.studies.overlays:
@@ -227,8 +228,8 @@ def _extremes(scenario: Scenario, steps: Array, prediction: Prediction) -> tuple
 def _extreme_notice(scenario: Scenario, extreme: Extreme) -> Notice:
     declaration = about_studies.CURVE_MINIMUM if extreme.kind == "minimum" else about_studies.CURVE_MAXIMUM
     return declaration(
-        flash_point=scenario.degrees(extreme.flash_point),
+        flash_point=scenario.temperature(extreme.flash_point),
         percent=round(extreme.percent, 0 if 1 < extreme.percent < 99 else 3),
-        basis=scenario.basis,
+        basis=BASES[scenario.basis](),
         name=scenario.compounds[axis_of(scenario)].name,
     )

@@ -9,10 +9,12 @@ from msgspec.structs import replace
 from flashpoint_gui.assessment.assess import Assessment, assess, worst_blend
 from flashpoint_gui.base.arrays import Array, Mask
 from flashpoint_gui.base.errors import InputError, SolverError
+from flashpoint_gui.base.messages import Value, sentences
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import ATMOSPHERE
-from flashpoint_gui.notices import about_studies
+from flashpoint_gui.notices import about_studies, about_target
 from flashpoint_gui.notices.priorities import ranked
+from flashpoint_gui.notices.terms import BASES
 from flashpoint_gui.prediction.predictor import Prediction, Status, predictor_for
 from flashpoint_gui.scenario.assumptions import is_open
 from flashpoint_gui.scenario.edits import with_addition, with_amounts, with_compound, without_compound
@@ -40,9 +42,13 @@ class Dilution:
     answer: float | None  # None: never reached, or not even the blend itself passes
     safe_answer: float | None  # for the low end of the range
     result: Assessment | None  # of the mixture at ``answer``
-    summary: str
+    in_words: Value  # the answer
     own_notices: tuple[Notice, ...]  # about the target
     notices: tuple[Notice, ...]  # those, and the mixture's
+
+    @property
+    def summary(self) -> str:
+        return str(self.in_words)
 
     def mixture_at(self, added: float) -> Scenario:
         return _mixture_at(self.entered, added)
@@ -76,7 +82,7 @@ def dilution(scenario: Scenario, progress: Progress = unwatched) -> Dilution:
         answer=path.answer,
         safe_answer=safe_answer,
         result=result,
-        summary=_summary(scenario, path.answer, safe_answer, flashes=bool(path.scan.ok[0])),
+        in_words=_in_words(scenario, path.answer, safe_answer, flashes=bool(path.scan.ok[0])),
         own_notices=tuple(own_notices),
         notices=ranked([*own_notices, *(result or assess(scenario)).notices]),
     )
@@ -201,33 +207,33 @@ def _rounded(percent: float, direction: Callable[[float], float]) -> float:
     return float(direction(percent * scale) / scale)
 
 
-def _summary(scenario: Scenario, answer: float | None, safe: float | None, *, flashes: bool) -> str:
+def _in_words(scenario: Scenario, answer: float | None, safe: float | None, *, flashes: bool) -> Value:
     target = scenario.studies.target
     assert target.additive is not None
-    name, goal, basis = target.additive.name, scenario.degrees(target.temperature), f"{scenario.basis} %"
+    name, goal, basis = (
+        target.additive.name,
+        scenario.temperature(target.temperature),
+        BASES[scenario.basis](),
+    )
     if target.goal == "most":
         if answer is None:
-            return f"The blend flashes below {goal} already, before any {name} is added."
+            return about_target.BELOW_ALREADY(goal=goal, name=name)
         if answer == 100:
-            start = f"No amount of {name} takes the flash point below {goal}."
+            start = about_target.ANY_AMOUNT(name=name, goal=goal)
         else:
-            start = f"It tolerates {answer:g} {basis} of added {name} before it flashes below {goal}."
+            start = about_target.TOLERATES(percent=answer, basis=basis, name=name, goal=goal)
         if safe is None:
-            return f"{start} The low end of the error range is below that from the start."
+            return sentences([start, about_target.RANGE_BELOW()])
     else:
         if answer is None:
-            return f"Adding {name} does not take the flash point to {goal}, even at {MOST_ADDED:g} {basis}."
+            return about_target.OUT_OF_REACH(name=name, goal=goal, percent=MOST_ADDED, basis=basis)
         if answer == 0 and not flashes:
-            return f"The blend has no flash point as it is, so no {name} is needed."
+            return about_target.NONE_NEEDED(name=name)
         if answer == 0:
-            start = f"The blend is above {goal} already."
+            start = about_target.ABOVE_ALREADY(goal=goal)
         else:
-            start = (
-                f"To pass {goal}, added {name} must be {answer:g} {basis} of the final mixture: "
-                f"{100 * answer / (100 - answer):.4g} parts to 100 of the blend."
-            )
+            parts = 100 * answer / (100 - answer)
+            start = about_target.NEEDS(goal=goal, name=name, percent=answer, basis=basis, parts=parts)
         if safe is None:
-            return f"{start} The low end of the error range never gets there."
-    if safe == answer:
-        return start
-    return f"{start} To be on the safe side of the error range: {safe:g} %."
+            return sentences([start, about_target.RANGE_NEVER()])
+    return start if safe == answer else sentences([start, about_target.SAFE_SIDE(percent=safe)])

@@ -16,6 +16,7 @@ import numpy as np
 from flashpoint_gui.assessment.assess import assess
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.errors import InputError, SolverError
+from flashpoint_gui.base.messages import Message, Value, sentences, series
 from flashpoint_gui.base.notices import Notice, in_reading_order
 from flashpoint_gui.notices import about_evaporation as about
 from flashpoint_gui.prediction.predictor import Prediction, Predictor, predictor_for
@@ -26,7 +27,6 @@ from flashpoint_gui.studies.progress import Progress, unwatched
 from flashpoint_gui.studies.studied_blend import blend_notices
 
 _STEPS = np.linspace(0, 0.99, 100)  # share of the volatile mass that is gone
-_BAND_NAMES = (*GHS_BANDS, "no flash point")
 _NO_FLASH_POINT = len(GHS_BANDS)
 _WORTH_TELLING = 0.1  # K below the first flash point
 
@@ -37,8 +37,12 @@ class Evaporation:
     evaporated: Array  # % of the starting mass
     residue: Array  # [lines, points], kg left of 100 kg
     prediction: Prediction  # of the volatiles that are left, whose proportions within a line change
-    summary: str
+    in_words: Value  # the course of the flash point
     notices: tuple[Notice, ...]
+
+    @property
+    def summary(self) -> str:
+        return str(self.in_words)
 
 
 def evaporation(scenario: Scenario, progress: Progress = unwatched) -> Evaporation:
@@ -60,8 +64,8 @@ def evaporation(scenario: Scenario, progress: Progress = unwatched) -> Evaporati
     evaporated = masses.sum() * _STEPS
 
     notices = [*_notices(blend, predictor, prediction), *blend_notices(result)]
-    summary = _story(blend, evaporated, prediction.flash_point)
-    return Evaporation(blend, evaporated, residue, prediction, summary, in_reading_order(notices))
+    story = _story(blend, evaporated, prediction.flash_point)
+    return Evaporation(blend, evaporated, residue, prediction, story, in_reading_order(notices))
 
 
 def _starting_masses(blend: Scenario) -> Array:
@@ -121,26 +125,26 @@ def _notices(blend: Scenario, predictor: Predictor, prediction: Prediction) -> I
     fresh = predictor.liquid.at(prediction.x[:, :1], np.array([temperature]))
     if predictor.bubble_weights @ fresh.partial_pressures[:, 0] > 1:
         yield about.BOILS()
-    yield about.ASSUMPTIONS(temperature=blend.degrees(temperature))
+    yield about.ASSUMPTIONS(temperature=blend.temperature(temperature))
 
 
 def _bands(flash_points: Array) -> Array:
     return np.array([_NO_FLASH_POINT if np.isnan(kelvin) else ghs_band(kelvin) for kelvin in flash_points])
 
 
-def _story(blend: Scenario, evaporated: Array, flash_points: Array) -> str:
+def _story(blend: Scenario, evaporated: Array, flash_points: Array) -> Value:
     bands = _bands(flash_points)
     if bands[0] == _NO_FLASH_POINT:
-        story = "It starts with no flash point"
+        start = about.STARTS_WITHOUT()
     else:
-        story = f"It starts at {blend.degrees(flash_points[0])} ({_BAND_NAMES[bands[0]]})"
-    turns = np.flatnonzero(np.diff(bands)) + 1
-    if changes := [f"{_BAND_NAMES[bands[turn]]} from {evaporated[turn]:.0f} %" for turn in turns]:
-        story += f". As it evaporates: {', then '.join(changes)}."
-    else:
-        story += ", and stays so as it evaporates."
+        start = about.STARTS_AT(flash_point=blend.temperature(flash_points[0]), band=about.BANDS[bands[0]]())
+    changes: list[Message] = []
+    for turn in np.flatnonzero(np.diff(bands)) + 1:
+        change = about.NEXT_CHANGE if changes else about.FIRST_CHANGE
+        changes.append(change(band=about.BANDS[bands[turn]](), percent=evaporated[turn]))
+    story = [about.CHANGES(start=start, changes=series(changes)) if changes else about.STAYS(start=start)]
     if np.isfinite(flash_points).any():
         lowest = float(np.nanmin(flash_points))
         if np.isnan(flash_points[0]) or lowest <= flash_points[0] - _WORTH_TELLING:
-            story += f" The lowest flash point on the way is {blend.degrees(lowest)}."
-    return story
+            story.append(about.LOWEST(flash_point=blend.temperature(lowest)))
+    return sentences(story)

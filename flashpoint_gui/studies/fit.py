@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Value, all_of
 from flashpoint_gui.base.notices import Notice, in_reading_order
 from flashpoint_gui.base.regression import Loss
 from flashpoint_gui.compounds.compound import Compound
@@ -23,6 +23,7 @@ from flashpoint_gui.liquid.pairs import (
 )
 from flashpoint_gui.notices import about_models as about
 from flashpoint_gui.notices.about_conditions import READING_PRESSURE
+from flashpoint_gui.notices.terms import NUMBER, PAIR
 from flashpoint_gui.prediction.model_choice import MODEL_NAMES
 from flashpoint_gui.prediction.predictor import Predictor, System, predictor_of
 from flashpoint_gui.scenario import edits
@@ -151,8 +152,8 @@ def fit(
     )
 
     notices = list(_doubts(scenario, pair, reference, measured))
-    pair = replace(pair, cautions=tuple(notice.text for notice in notices))
-    splits = any(notice.code == "fit-implies-split" for notice in notices)
+    pair = replace(pair, cautions=tuple(message for notice in notices for message in notice.messages))
+    splits = any(map(about.FIT_IMPLIES_SPLIT.is_in, notices))
     if count < 4:
         notices.append(about.FIT_FEW_POINTS(count=count))
     elif left_out and left_out > 2 * score.aad + 0.5:
@@ -213,7 +214,8 @@ def _doubts(scenario: Scenario, pair: Pair, reference: Predictor, measured: Arra
     compounds, x = reference.volatiles, np.array([DRAWN_STEPS, 1 - DRAWN_STEPS])[:, 1:-1]
     liquid = Liquid(model_from_pairs(pair.model, compounds, [pair]), reference.liquid.vapour_pressures, True)
     fitted, expected = liquid.solve(x, reference.flash_criterion).temperature, reference.predict(x, "mole")
-    which = {"model": MODEL_NAMES[pair.model], "pair": f"{compounds[0].name} + {compounds[1].name}"}
+    both = PAIR(first=compounds[0].name, second=compounds[1].name)
+    which: dict[str, Value] = {"model": MODEL_NAMES[pair.model], "pair": both}
     if liquid.would_split(x, np.clip(np.nan_to_num(fitted), measured.min(), measured.max())).any():
         yield about.FIT_IMPLIES_SPLIT(**which)
     known = [*measured, *(c.flash_point.value for c in compounds if c.flash_point)]
@@ -225,7 +227,10 @@ def _doubts(scenario: Scenario, pair: Pair, reference: Predictor, measured: Arra
     if beyond.max() > _WILD_BY:
         k = beyond.argmax()
         yield about.FIT_RUNS_WILD(
-            **which, flash_point=scenario.degrees(fitted[k]), percent=100 * x[0, k], name=compounds[0].name
+            **which,
+            flash_point=scenario.temperature(fitted[k]),
+            percent=100 * x[0, k],
+            name=compounds[0].name,
         )
     elif not dilute < _WILD_LN_GAMMA:
         yield about.FIT_UNPHYSICAL(**which)
@@ -236,11 +241,12 @@ def _pure_values_used(
 ) -> Iterator[Notice]:
     for compound in compounds:
         if value := compound.flash_point:
-            degrees = scenario.degrees(value.value)
+            degrees = scenario.temperature(value.value)
             if compound.key in measured:
                 yield about.FIT_PURE_FROM_TABLE(flash_point=degrees, name=compound.name)
             else:
-                yield about.FIT_PURE_VALUE(flash_point=degrees, kind=value.kind, name=compound.name)
+                kind = about.KINDS_OF_VALUE[value.kind]()
+                yield about.FIT_PURE_VALUE(flash_point=degrees, kind=kind, name=compound.name)
 
 
 def _readings_left_out(scenario: Scenario, keys: tuple[str, str]) -> Iterator[Notice]:
@@ -248,4 +254,4 @@ def _readings_left_out(scenario: Scenario, keys: tuple[str, str]) -> Iterator[No
     if bounds := sum(bool(m.bound) for m in readings):
         yield about.FIT_BOUNDS_LEFT_OUT(count=bounds)
     if pressures := sorted({m.pressure for m in readings if m.pressure and not m.is_correctable}):
-        yield READING_PRESSURE(kpa=listed(f"{pressure / 1000:g}" for pressure in pressures))
+        yield READING_PRESSURE(kpa=all_of(NUMBER(number=pressure / 1000) for pressure in pressures))

@@ -7,7 +7,7 @@ from flashpoint_gui.compounds import lines
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.compounds.recognition import Recognition
 from flashpoint_gui.compounds.search import Catalogue
-from flashpoint_gui.studies.rows import MixtureRow
+from flashpoint_gui.studies.rows import MixtureRow, RowInputError
 
 
 class Resolver:
@@ -69,11 +69,11 @@ class Resolver:
                 if amount > 0
             ]
         except InputError as error:
-            raise InputError(f"Row {row.number}: {error}") from error
+            raise RowInputError(row.number, str(error)) from error
         keys = [recognition.compound.key for recognition, _ in parts]
         if len(set(keys)) < len(keys):
             twice = next(found.compound for found, _ in parts if keys.count(found.compound.key) > 1)
-            raise InputError(f"Row {row.number}: {twice.name} is in the mixture twice.")
+            raise RowInputError(row.number, f"{twice.name} is in the mixture twice.")
         return parts
 
     def _with_own_data(self, found: Recognition) -> Recognition:

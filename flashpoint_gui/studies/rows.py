@@ -2,11 +2,20 @@
 
 from msgspec import Struct
 
+from flashpoint_gui.base.errors import InputError
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import Basis
 from flashpoint_gui.scenario.product import Bound, Product
 
 Cell = str | int | float | None
+
+
+class RowInputError(InputError):
+    """A row cannot be used. The ``cause`` holds for every row that names the same compounds."""
+
+    def __init__(self, number: int, cause: str) -> None:
+        super().__init__(f"Row {number}: {cause}")
+        self.cause = cause
 
 
 class MixtureRow(Struct, frozen=True):

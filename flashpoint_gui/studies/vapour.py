@@ -10,6 +10,7 @@ from flashpoint_gui.assessment.assess import Assessment, assess
 from flashpoint_gui.base.arrays import Array, Index, Mask
 from flashpoint_gui.base.combustion import OXYGEN_IN_AIR
 from flashpoint_gui.base.errors import NothingBurnsError, SolverError
+from flashpoint_gui.base.messages import Message, series
 from flashpoint_gui.base.notices import Notice, in_reading_order
 from flashpoint_gui.flammability import criteria
 from flashpoint_gui.flammability.inerting import Triangle, flammability_triangle, limiting_oxygen
@@ -93,25 +94,35 @@ class VapourStudy:
     def figures(self) -> list[tuple[str, str]]:
         """Labels and texts, for any output that lists them."""
         return [
-            ("Limits", self._limits_text),
-            ("Vapour", self._vapour_text),
-            ("Limiting oxygen", f"about {100 * self.state.limiting_oxygen:.1f} vol %, with nitrogen"),
+            ("Limits", str(self._limits)),
+            ("Vapour", str(self._gas)),
+            ("Limiting oxygen", str(self._oxygen)),
             ("Explosion points", self._explosion_points_text),
         ]
 
     @property
-    def _limits_text(self) -> str:
-        state = self.state
-        limits = _range_in_words(state.lfl, state.ufl)
-        widest = _range_in_words(state.lfl_range[0], state.ufl_range[1] if state.ufl_range else None)
-        text = f"{limits} at {self.scenario.degrees(state.temperature)}"
-        return text if widest == limits else f"{text}, and at the widest {widest}"
+    def figures_notice(self) -> Notice:
+        """The figures at the process temperature, for a plot that labels the explosion points itself."""
+        return about.FIGURES(limits=self._limits, vapour=self._gas, oxygen=self._oxygen)
 
     @property
-    def _vapour_text(self) -> str:
+    def _limits(self) -> Message:
+        state, temperature = self.state, self.scenario.temperature(self.state.temperature)
+        limits = _range_of(state.lfl, state.ufl)
+        widest = _range_of(state.lfl_range[0], state.ufl_range[1] if state.ufl_range else None)
+        if widest == limits:
+            return about.LIMITS_AT(limits=limits, temperature=temperature)
+        return about.LIMITS_AND_WIDEST(limits=limits, temperature=temperature, widest=widest)
+
+    @property
+    def _gas(self) -> Message:
         largest_first = sorted(self.state.composition, key=lambda entry: -entry[1])
-        gas = ", ".join(f"{100 * part:.3g} % {name}" for name, part in largest_first)
-        return f"{gas} by volume: {self.state.percent_of_lfl:.0f} % of the lower limit"
+        shares = series(about.SHARE_OF_GAS(percent=100 * part, name=name) for name, part in largest_first)
+        return about.GAS(shares=shares, percent=self.state.percent_of_lfl)
+
+    @property
+    def _oxygen(self) -> Message:
+        return about.LIMITING_OXYGEN(percent=100 * self.state.limiting_oxygen)
 
     @property
     def _explosion_points_text(self) -> str:
@@ -281,7 +292,7 @@ def _state_notices(result: Assessment, state: VapourState, boiling: float) -> It
     if state.verdict != "flammable" and state.lfl_range[0] <= state.concentration <= highest:
         yield about.NEAR_LIMIT()
     if state.temperature > boiling:
-        yield about.ABOVE_BOILING_POINT(boiling_point=result.scenario.degrees(boiling))
+        yield about.ABOVE_BOILING_POINT(boiling_point=result.scenario.temperature(boiling))
     if state.ufl is None:
         yield about.NO_UPPER_LIMIT()
     if result.scenario.pressure > _HIGHEST_ATMOSPHERIC:
@@ -289,7 +300,12 @@ def _state_notices(result: Assessment, state: VapourState, boiling: float) -> It
     yield about.LIMITING_OXYGEN_ESTIMATED()
 
 
-def _range_in_words(lfl: float, ufl: float | None) -> str:
+def _range_of(lfl: float, ufl: float | None) -> Message:
+    """Word the limits, rounded as they are shown, so that two ranges which look alike are equal."""
+
+    def percent(fraction: float) -> float:
+        return float(f"{100 * fraction:.3g}")
+
     if ufl is None:
-        return f"{100 * lfl:.3g} vol % to an unknown upper limit"
-    return f"{100 * lfl:.3g} to {100 * ufl:.3g} vol %"
+        return about.LOWER_LIMIT_ONLY(lower=percent(lfl))
+    return about.LIMITS(lower=percent(lfl), upper=percent(ufl))

@@ -9,9 +9,10 @@ _INTRODUCTION = """\
 # Notices
 
 A notice says what a result assumes, estimates or leaves out. A **warning** could change your decision, and
-a **note** is for your information. The window shows the three most important warnings, and the Details tab
-shows all notices. Every export has them too. Scripts should match on the code, which never changes.
-The sentence may change.
+a **note** is for your information. A warning becomes a note where it cannot change what you should do.
+
+Each notice states a fact, and some add advice. The window and the commands show both. A report, a table and
+JSON hold the facts alone. Scripts should match on the code, which never changes. The words may change.
 
 Words in *italics* are filled in for your mixture. This page is made by `packaging/docs/notice_list.py`.
 """
@@ -20,17 +21,13 @@ _FIELD = re.compile(r"\{(\w+)[^}]*\}")
 
 def page() -> str:
     lines = [_INTRODUCTION]
-    for subject in subjects():
+    for subject in filter(declarations_in, subjects()):
         title = subject.__name__.rpartition(".")[2].replace("_", " ").capitalize()
-        lines += [f"## {title}", "", "| Code | Level | Sentence |", "|---|---|---|"]
+        lines += [f"## {title}", "", "| Code | Level | Fact | Advice |", "|---|---|---|---|"]
         for each in declarations_in(subject).values():
-            sentence = _FIELD.sub(
-                lambda field: f"*{field[1].replace('_', ' ')}*",
-                f"{each.phrase.sentence} {each.phrase.advice}".strip(),
-            )
-            lines.append(
-                f"| `{each.code}` | {'warning' if each.level == 'warning' else 'note'} | {sentence} |"
-            )
+            fact = _FIELD.sub(lambda field: f"*{field[1].replace('_', ' ')}*", each.phrase.sentence)
+            level = "warning" if each.level == "warning" else "note"
+            lines.append(f"| `{each.code}` | {level} | {fact} | {each.phrase.advice} |")
         lines.append("")
     return "\n".join(lines)
 

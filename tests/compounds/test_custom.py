@@ -94,14 +94,14 @@ def test_from_constants_marks_what_was_entered():
 @pytest.mark.parametrize(("celsius", "verdict"), [(111, "too high"), (-44, "too low")])
 def test_a_flash_point_in_fahrenheit_or_with_the_wrong_sign_draws_a_caution(celsius, verdict):
     curve = antoine(A, B, C, **HANDBOOK)
-    assert verdict in from_constants("X", curve, celsius + 273.15, "aliphatic").cautions[0]
-    assert verdict in from_data_sheet("X", celsius + 273.15, 447, None, "aliphatic").cautions[0]
+    assert verdict in str(from_constants("X", curve, celsius + 273.15, "aliphatic").cautions[0])
+    assert verdict in str(from_data_sheet("X", celsius + 273.15, 447, None, "aliphatic").cautions[0])
 
 
 def test_diluents_and_non_volatiles():
     diluent = from_data_sheet("X", None, 394, None, "chlorinated", molar_mass=0.166)
     assert (diluent.role, diluent.lfl, diluent.cautions) == ("non-flammable", None, ())
-    assert "family burn" in from_data_sheet("X", None, 480, None, "alcohol").cautions[0]
+    assert "family burn" in str(from_data_sheet("X", None, 480, None, "alcohol").cautions[0])
     assert non_volatile("Alkyd").role == "non-volatile"
 
 

@@ -127,13 +127,13 @@ def test_heavy_liquids_are_real_diluents(name):
 def test_what_only_looks_like_a_salt_is_unknown_and_says_why(name, word):
     found = by_name(name)
     assert found.role == "unknown"
-    assert word in found.cautions[0]
+    assert word in str(found.cautions[0])
 
 
 def test_the_salt_of_a_volatile_amine_has_a_caution():
     found = by_name("triethylamine hydrochloride")
     assert found.role == "non-volatile"
-    assert "amine" in found.cautions[0]
+    assert "amine" in str(found.cautions[0])
 
 
 @pytest.mark.parametrize("cas", ["9002-88-4", "64742-48-9", "8006-64-2", "64-17-6", "", "64175", "1-1-1"])

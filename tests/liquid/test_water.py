@@ -6,6 +6,7 @@ from support import SOLVENTS, blend, celsius, codes, find, without_groups
 from thermo.interaction_parameters import IPDB
 
 from flashpoint_gui.assessment.assess import assess
+from flashpoint_gui.base.messages import all_of
 from flashpoint_gui.liquid.water_anchor import AnchoredInWater
 from flashpoint_gui.notices import about_models, about_prediction
 from flashpoint_gui.prediction.model_choice import choose_model
@@ -83,7 +84,9 @@ def test_a_compound_without_a_constant_is_corrected_by_its_groups():
     assert ln_gamma_in_water(unlisted("heptane")) == pytest.approx(14.7, abs=1.5)
     assert ln_gamma_in_water(find("heptane"), "unifac-dortmund-2") < 11.5
     notices = assess(in_water(unlisted("heptane"), 1)).notices
-    assert about_models.ANCHORED_IN_PART(model="UNIFAC Dortmund 2.0", names="like heptane") in notices
+    assert (
+        about_models.ANCHORED_IN_PART(model="UNIFAC Dortmund 2.0", names=all_of(["like heptane"])) in notices
+    )
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,9 @@
-"""What a structure may give reason to say. The index stores the key, and the name fills the gap."""
+"""The cautions that follow from a structure. The index stores their keys."""
 
 from typing import Literal
+
+from flashpoint_gui.base.notices import Declaration
+from flashpoint_gui.notices import about_trade
 
 Caution = Literal[
     "",
@@ -17,17 +20,16 @@ Caution = Literal[
     "weak-salt",
 ]
 
-SENTENCES: dict[Caution, str] = {
-    "alkoxide": "With water or moist air, {} sets free a flammable alcohol or ketone, which is not counted.",
-    "amine-salt": "An alkali sets a flammable amine free from {}, and that amine is not counted.",
-    "hydrolyses": "With water or moist air, {} sets free an alcohol, which can lower the flash point.",
-    "metal-powder": "As a powder, {} can burn, and can give off hydrogen with water, acids or alkalis.",
-    "organometallic": "The structure of {} has a bond from carbon to a metal. Such compounds may evaporate, "
-    "or ignite in air.",
-    "peroxide": "As an organic peroxide, {} can decompose violently when it is heated. Other rules class it.",
-    "solvate": "The structure of {} holds a flammable solvent. Enter that solvent on a line of its own.",
-    "toxic-in-fire": "Although {} does not burn, it gives off toxic gases in a fire.",
-    "unstable": "The structure of {} has groups that can decompose violently when it is heated.",
-    "water-reactive": "With water or acids, {} can give off a flammable gas.",
-    "weak-salt": "As the salt of a weak acid, {} gives off some flammable amine, which is not counted.",
+DECLARATIONS: dict[Caution, Declaration] = {
+    "alkoxide": about_trade.ALKOXIDE,
+    "amine-salt": about_trade.AMINE_SALT,
+    "hydrolyses": about_trade.HYDROLYSES,
+    "metal-powder": about_trade.METAL_POWDER,
+    "organometallic": about_trade.ORGANOMETALLIC,
+    "peroxide": about_trade.PEROXIDE,
+    "solvate": about_trade.SOLVATE,
+    "toxic-in-fire": about_trade.TOXIC_IN_FIRE,
+    "unstable": about_trade.UNSTABLE,
+    "water-reactive": about_trade.WATER_REACTIVE,
+    "weak-salt": about_trade.WEAK_SALT,
 }

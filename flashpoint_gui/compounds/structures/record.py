@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from flashpoint_gui.base.units import ATMOSPHERE, GAS_CONSTANT, ZERO_CELSIUS
 from flashpoint_gui.compounds.compound import NOMINAL_MOLAR_MASS, Compound, Groups, Role, Value
-from flashpoint_gui.compounds.structures.cautions import SENTENCES, Caution
+from flashpoint_gui.compounds.structures.cautions import DECLARATIONS, Caution
 from flashpoint_gui.compounds.vapour_pressure import VapourPressure
 
 ESTIMATED = "Estimated from the structure"
@@ -73,7 +73,7 @@ def as_compound(record: Record) -> Compound:
         origin="structure",
         families=tuple(record.families.split()),
         molar_mass=molar_mass,
-        cautions=(SENTENCES[record.caution].format(record.name),) if record.caution else (),
+        cautions=DECLARATIONS[record.caution](name=record.name).messages if record.caution else (),
         **_as_liquid(record),
     )
 

@@ -23,7 +23,9 @@ def check_layout(grid: Grid, layout: Layout) -> tuple[str, ...]:
     if len(layout.columns) != grid.width or layout.first_row > len(grid.rows):
         return ("The column assignment does not fit this table.",)
     titles = column_titles(grid, layout.header_row, layout.unit_row)
-    return tuple(f"{place(layout.header_row, columns, titles)}: {cause}" for columns, cause in _all(layout))
+    return tuple(
+        f"{place(layout.header_row, columns, titles):capital}: {cause}" for columns, cause in _all(layout)
+    )
 
 
 def _all(layout: Layout) -> Iterator[Problem]:

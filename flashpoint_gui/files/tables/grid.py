@@ -5,8 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from msgspec import Struct
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Listed, Message, all_of, series
 from flashpoint_gui.base.notices import Notice
+from flashpoint_gui.notices import about_tables
+from flashpoint_gui.notices.terms import MORE
 
 MAX_ROWS = 200_000
 MAX_MB = 50
@@ -103,21 +105,24 @@ def column_letter(index: int) -> str:
     return (column_letter(high - 1) if high else "") + chr(ord("A") + low)
 
 
-def column_name(index: int, titles: Sequence[str]) -> str:
+def column_name(index: int, titles: Sequence[str]) -> Message:
     """``column B (ethanol)``, for use in a message."""
-    return f"column {column_letter(index)}" + (f" ({shortened(titles[index])})" if titles[index] else "")
+    if titles[index]:
+        return about_tables.COLUMN_WITH_TITLE(letter=column_letter(index), title=shortened(titles[index]))
+    return about_tables.COLUMN(letter=column_letter(index))
 
 
-def place(row: int | None, columns: Sequence[int], titles: Sequence[str]) -> str:
-    """``Row 1, column B (ethanol)``, the start of a message."""
-    parts = [] if row is None else [f"row {row + 1}"]
+def place(row: int | None, columns: Sequence[int], titles: Sequence[str], sheet: str = "") -> Message:
+    """``row 1, column B (ethanol)``, for use in a message."""
+    parts: list[Message | Listed] = [about_tables.SHEET(sheet=sheet)] if sheet else []
+    if row is not None:
+        parts.append(about_tables.ROW(row=row + 1))
     if columns:
         names = [column_name(index, titles) for index in columns[:4]]
         if len(columns) > len(names):
-            names.append(f"{len(columns) - len(names)} more")
-        parts.append(listed(names))
-    text = ", ".join(parts) or "the table"
-    return text[0].upper() + text[1:]
+            names.append(MORE(count=len(columns) - len(names)))
+        parts.append(all_of(names))
+    return about_tables.PLACE(parts=series(parts)) if parts else about_tables.WHOLE_TABLE()
 
 
 def row_text(row: Row) -> str:

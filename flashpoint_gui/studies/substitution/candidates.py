@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from flashpoint_gui.assessment.assess import Assessment, assess
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import all_of
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.compound import WATER_CAS, Compound
 from flashpoint_gui.compounds.solvents import as_solvent, hansen_of
@@ -89,15 +89,15 @@ def hansen_notices(liquids: Sequence[Compound]) -> list[Notice]:
     parameters = {liquid.name: hansen_of(liquid) for liquid in liquids}
     missing = [name for name, found in parameters.items() if found is None]
     borrowed = [
-        f"{name} (from {found.taken_from})"
+        about.TAKEN_FROM(name=name, similar=found.taken_from)
         for name, found in parameters.items()
         if found and found.taken_from
     ]
     notices = []
     if missing:
-        notices.append(about.HANSEN_MISSING(names=listed(missing)))
+        notices.append(about.HANSEN_MISSING(names=all_of(missing)))
     if borrowed:
-        notices.append(about.HANSEN_BORROWED(names=listed(borrowed)))
+        notices.append(about.HANSEN_BORROWED(names=all_of(borrowed)))
     return notices
 
 

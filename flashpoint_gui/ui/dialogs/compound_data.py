@@ -5,8 +5,10 @@ import re
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
 
 from flashpoint_gui.base.errors import InputError
+from flashpoint_gui.base.notices import marked
 from flashpoint_gui.compounds.compound import Value
 from flashpoint_gui.files.compound_facts import QUANTITIES, describe_origin, facts, kind_of
+from flashpoint_gui.notices import about_ingredients
 from flashpoint_gui.scenario import edits
 from flashpoint_gui.scenario.scenario import Property
 from flashpoint_gui.ui.dialogs.dialog import Dialog
@@ -75,7 +77,9 @@ class CompoundDataDialog(Dialog):
         )
         self.body.addLayout(grid)
         for caution in compound.cautions:
-            self.body.addWidget(Label(f"⚠ {caution}", "warning", wrap=True))
+            self.body.addWidget(
+                Label(marked(about_ingredients.CAUTION(caution=caution)), "warning", wrap=True)
+            )
         self.body.addWidget(
             Label(
                 "Type over a value to replace it in this scenario. Clear it to go back to the original.",

@@ -100,7 +100,7 @@ class FitPanel(QWidget):
         if fit:
             notices = [
                 *fit.notices,
-                about_models.FIT_PARAMETERS(parameters=fit.pair.summary, name=fit.names[0]),
+                about_models.FIT_PARAMETERS(parameters=fit.pair.parameters, name=fit.names[0]),
             ]
         elif self.pair.count():
             notices = [about_models.FIT_RANKING()]

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QSplitter, QTableView, QTabWidget
 
+from flashpoint_gui.base.notices import with_advice
 from flashpoint_gui.base.units import Basis
 from flashpoint_gui.files.result_tables import Sheet, comparison_sheet
 from flashpoint_gui.files.templates import MEASUREMENTS_TEMPLATE
@@ -134,11 +135,11 @@ class MeasurementsTab(StudyTab[Comparison]):
         added, notices = len(after.measurements) - len(before.measurements), readings.notices
         news = "Added 1 measurement." if added == 1 else f"Added {added} measurements."
         self.workspace.noted.emit(
-            " ".join([news, *(notice.text for notice in notices if notice.level == "info")])
+            " ".join([news, *(with_advice(notice) for notice in notices if notice.level == "info")])
         )
         for notice in notices:
             if notice.level == "warning":
-                self.workspace.tell(notice.text)
+                self.workspace.tell(with_advice(notice))
         if before.keys and not set(before.keys) <= set(after.keys):
             self.workspace.tell(
                 "The table is for other compounds, so the mixture was changed to match it. Undo "

@@ -12,7 +12,6 @@ from flashpoint_gui.drawing.plots.figure import Figure, Point
 from flashpoint_gui.drawing.plots.gas import vapour_figure
 from flashpoint_gui.drawing.plots.inerting import inerting_figure
 from flashpoint_gui.files.result_tables import Sheet, vapour_sheet
-from flashpoint_gui.notices import about_vapour
 from flashpoint_gui.scenario.edits import changed
 from flashpoint_gui.scenario.scenario import Scenario
 from flashpoint_gui.studies.progress import Progress
@@ -61,10 +60,7 @@ class VapourTab(StudyTab[VapourStudy]):
         return [vapour_figure(result), inerting_figure(result)]
 
     def words(self, result: VapourStudy) -> tuple[str, Sequence[Notice]]:
-        # The plot itself labels the explosion points.
-        in_words = [(label, text) for label, text in result.figures if label != "Explosion points"]
-        figures = about_vapour.FIGURES(figures=" ".join(f"{label}: {text}." for label, text in in_words))
-        return result.state.sentence, (figures, *result.notices)
+        return result.state.sentence, (result.figures_notice, *result.notices)
 
     def pin(self, result: VapourStudy, figure: Figure, answer: Assessment) -> tuple[Point, str] | None:
         state = result.state

@@ -11,6 +11,7 @@ from flashpoint_gui.files.tables.meaning import cells
 from flashpoint_gui.files.tables.meaning.units import NO_UNIT, AmountUnit, amount_unit
 from flashpoint_gui.files.tables.meaning.words import words
 from flashpoint_gui.notices import about_tables
+from flashpoint_gui.notices.terms import BASES
 
 _UNIT_IN_REMARK = re.compile(
     r"\b(?:mass|weight|wt|mole?|molar|volume|vol) (?:%|frac\w*|basis)|% (?:in )?(?:mass|weight|mole|volume)"
@@ -66,7 +67,8 @@ def _take_unit_from_remarks(draft: Draft) -> None:
         draft.problem(draft.amount_columns(), cause)
     elif stated:
         draft.update(basis=stated[0].basis, scale=draft.layout.scale or stated[0].scale)
-        draft.note(about_tables.BASIS_FROM_TEXT, basis=stated[0].basis)
+        if basis := stated[0].basis:
+            draft.note(about_tables.BASIS_FROM_TEXT, basis=BASES[basis]())
 
 
 def _units_in(remarks: Sequence[str]) -> list[AmountUnit]:

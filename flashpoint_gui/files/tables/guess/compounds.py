@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Message, listed
 from flashpoint_gui.files.tables.checks import UNNAMED_AMOUNTS
 from flashpoint_gui.files.tables.guess.draft import EXACT, ROUGH, ROUNDED, Draft, share_near
 from flashpoint_gui.files.tables.layout import NAME_ROLES, ingredients, is_row_an_ingredient
@@ -140,22 +140,25 @@ def _find_balance(draft: Draft, columns: list[int], were_unnamed: bool) -> None:
     given = {key(draft.layout.columns[index].name) for index in columns}
     solvents = {key(name): name for index in columns if (name := draft.headings[index].solvent)}
     if len(empty) == 1:
-        balance, source = draft.layout.columns[empty[0]].name, "its column is empty"
+        balance, reason = draft.layout.columns[empty[0]].name, about_tables.COLUMN_IS_EMPTY()
         draft.assign(empty[0], "ignore")
     elif len(solvents) == 1 and not given & solvents.keys():
-        balance, source = next(iter(solvents.values())), "the header says"
+        balance, reason = (
+            next(iter(solvents.values())),
+            about_tables.SOURCE_SAYS(source=about_tables.HEADER()),
+        )
     else:
         names, origin = _compounds_in_context(draft)
         others = [name for name in names if key(name) not in given]
         if len(others) != 1 or len(names) != len(columns) + 1:
             return
-        balance, source = others[0], f"{origin} says"
+        balance, reason = others[0], about_tables.SOURCE_SAYS(source=origin)
         if len(columns) > 1 and not were_unnamed and draft.layout.header_row is not None:
             draft.problem(
                 columns, f"the amounts do not add up. If {balance} is the rest, add a column for it."
             )
     draft.update(balance=balance)
-    draft.note(about_tables.REST_NAMED, name=balance, source=source)
+    draft.note(about_tables.REST_NAMED, name=balance, reason=reason)
 
 
 def _take_component_without_amounts_as_rest(draft: Draft) -> None:
@@ -178,7 +181,7 @@ def _take_component_without_amounts_as_rest(draft: Draft) -> None:
             draft.note(about_tables.COLUMN_IS_REST, one.name)
 
 
-def _compounds_in_context(draft: Draft) -> tuple[Sequence[str], str]:
+def _compounds_in_context(draft: Draft) -> tuple[Sequence[str], Message]:
     """The compounds that the table's own words name, or else those of the open mixture."""
     texts = [*draft.remarks(), draft.grid.sheet]
     for index in draft.layout.having("label"):
@@ -188,7 +191,9 @@ def _compounds_in_context(draft: Draft) -> tuple[Sequence[str], str]:
         shown = listed([" + ".join(names) for names in systems[:3]])
         cause = f"the table mentions {shown}, so it is unclear what these amounts belong to."
         draft.problem(draft.amount_columns(), cause)
-    return (systems[0], "the table's text") if systems else (draft.open_mixture, "the open mixture")
+    if systems:
+        return systems[0], about_tables.TEXT_OF_TABLE()
+    return draft.open_mixture, about_tables.OPEN_MIXTURE()
 
 
 def _systems(draft: Draft, texts: Sequence[str]) -> list[list[str]]:

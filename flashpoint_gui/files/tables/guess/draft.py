@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from msgspec.structs import replace
 
+from flashpoint_gui.base import messages
 from flashpoint_gui.base.notices import Declaration
 from flashpoint_gui.files.tables.body import split_body
 from flashpoint_gui.files.tables.grid import Grid, Row, Value, column_name, place, row_text
@@ -69,14 +70,15 @@ class Draft:
         columns[index] = replace(columns[index], role=role, **changes)
         self.update(columns=tuple(columns))
 
-    def note(self, declaration: Declaration, index: int | None = None, **values: object) -> None:
+    def note(self, declaration: Declaration, index: int | None = None, **values: messages.Value) -> None:
         """A note about a column touches the rows that fill it."""
-        column = "" if index is None else column_name(index, self.titles)
-        self.update(notes=(*self.layout.notes, Note(declaration(column=column, **values), index)))
+        if index is not None:
+            values["column"] = column_name(index, self.titles)
+        self.update(notes=(*self.layout.notes, Note(declaration(**values), index)))
 
     def problem(self, indices: list[int], cause: str, row: int | None = None) -> None:
         where = place(self.layout.header_row if row is None else row, indices, self.titles)
-        self.update(problems=(*self.layout.problems, f"{where}: {cause}"))
+        self.update(problems=(*self.layout.problems, f"{where:capital}: {cause}"))
 
     def amount_columns(self) -> list[int]:
         return self.layout.having(*AMOUNT_ROLES)

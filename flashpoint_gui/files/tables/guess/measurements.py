@@ -51,7 +51,7 @@ def settle_pressure(draft: Draft) -> None:
             middle = median(numbers)
             unit = next((unit for unit, (low, high) in _USUAL_PRESSURES.items() if low <= middle <= high), "")
             if unit:
-                draft.note(about_tables.UNIT_TAKEN, index, unit=unit, source="the size of its numbers")
+                draft.note(about_tables.UNIT_TAKEN, index, unit=unit, source=about_tables.SIZE_OF_NUMBERS())
             else:
                 draft.problem(
                     [index], "the pressure has no unit. Add one, such as kPa or mmHg, to the header."
@@ -117,7 +117,7 @@ def _guessed_unit(draft: Draft, index: int) -> TemperatureUnit:
         draft.problem([index], "the table mentions several temperature units. Put this one's in the header.")
     elif stated:
         unit = stated.pop()
-        draft.note(about_tables.UNIT_TAKEN, index, unit=unit, source="elsewhere in the table")
+        draft.note(about_tables.UNIT_TAKEN, index, unit=unit, source=about_tables.ELSEWHERE())
         return unit
     elif median(numbers) > _LIKE_KELVIN:
         draft.problem([index], "there is no unit, and the values look like kelvin. Add K, °C or °F.")

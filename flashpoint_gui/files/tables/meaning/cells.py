@@ -8,6 +8,7 @@ from itertools import filterfalse
 from typing import NamedTuple
 
 from flashpoint_gui.base import ranges
+from flashpoint_gui.base.messages import Message
 from flashpoint_gui.base.numbers import WrittenNumber, is_plain_number, leading_number, plain_number
 from flashpoint_gui.base.units import TemperatureUnit, to_kelvin
 from flashpoint_gui.files.tables.grid import Value, shortened
@@ -16,6 +17,7 @@ from flashpoint_gui.files.tables.meaning.cups import without_cup
 from flashpoint_gui.files.tables.meaning.identities import is_date
 from flashpoint_gui.files.tables.meaning.units import NO_UNIT, AmountUnit, Scale
 from flashpoint_gui.files.tables.meaning.words import plain, words
+from flashpoint_gui.notices import about_tables
 from flashpoint_gui.scenario.product import Bound
 from flashpoint_gui.studies.rows import Cell
 
@@ -35,6 +37,10 @@ _PRESSURES = (10e3, 300e3)  # Pa
 
 class CellError(Exception):
     """Why a cell cannot be read. The caller adds the row and the column."""
+
+    def __init__(self, cause: str | Message) -> None:
+        super().__init__(cause)
+        self.cause = cause
 
 
 class Amount(NamedTuple):
@@ -193,10 +199,10 @@ def read_temperature(value: Value, unit: TemperatureUnit) -> tuple[float, Bound]
     suffix = _TOLERANCE.sub("", without_cup(number.suffix)).strip(" °") if number and number.suffix else ""
     stated = read_temperature_unit(suffix) if suffix else unit
     if number is None or stated is None:
-        raise CellError(f"'{shortened(value)}' is not a temperature")
+        raise CellError(about_tables.NOT_A_TEMPERATURE(text=shortened(value)))
     kelvin = to_kelvin(number.value, stated)
     if not _FLASH_POINTS[0] <= kelvin <= _FLASH_POINTS[1]:
-        raise CellError(f"{number.value:g} {stated} is not a possible flash point")
+        raise CellError(about_tables.NOT_A_FLASH_POINT(number=number.value, unit=stated))
     return kelvin, bound
 
 
@@ -210,7 +216,7 @@ def read_pressure(value: Value, unit: str) -> float:
             if _PRESSURES[0] <= pascals <= _PRESSURES[1]:
                 return pascals
     shown = f"{shortened(value)} {unit}".strip() if has_number(value) else shortened(value)
-    raise CellError(f"'{shown}' is not a barometric pressure")
+    raise CellError(about_tables.NOT_A_PRESSURE(text=shown))
 
 
 def echo_number(value: Value, decimal: str = "") -> Cell:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import all_of
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import Basis
 from flashpoint_gui.files.tables.layout import Layout
@@ -12,6 +12,7 @@ from flashpoint_gui.files.tables.meaning.units import Scale
 from flashpoint_gui.files.tables.names import Names
 from flashpoint_gui.files.tables.reading.entries import Entry
 from flashpoint_gui.notices import about_tables
+from flashpoint_gui.notices.terms import BASES
 from flashpoint_gui.scenario.product import Line
 
 ROUNDING = 0.2  # %: a sum this close to 100 needs no remark
@@ -96,8 +97,8 @@ class Composer:
         for entry in converted:
             grams = grams_per_unit(self._names, entry.name, entry.cas, entry.unit.basis)
             entry.unit = entry.unit._replace(basis="mass", factor=entry.unit.factor * grams)
-        names = listed(entry.shown for entry in converted)
-        self._notices.append(about_tables.BASIS_CONVERTED(names=names, basis="mass"))
+        names = all_of(entry.shown for entry in converted)
+        self._notices.append(about_tables.BASIS_CONVERTED(names=names, basis=BASES["mass"]()))
         return "mass"
 
     def _with_open_amounts(

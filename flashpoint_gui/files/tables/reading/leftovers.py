@@ -14,9 +14,9 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Message, all_of, listed
 from flashpoint_gui.files.tables.body import column_cells
-from flashpoint_gui.files.tables.grid import place, row_text, shortened
+from flashpoint_gui.files.tables.grid import row_text, shortened
 from flashpoint_gui.files.tables.layout import is_row_an_ingredient
 from flashpoint_gui.files.tables.meaning import cells
 from flashpoint_gui.files.tables.meaning.headings import names_in
@@ -35,7 +35,7 @@ _FEW_TEXTS = 200  # a column with more different texts is searched only where it
 
 
 class _Mention(NamedTuple):
-    where: str
+    where: Message
     text: str
     compounds: dict[str, str]  # their names as written, by key
     is_ingredient: bool  # it has an amount, or stands in a list of ingredients
@@ -68,11 +68,11 @@ def _checked(page: Page, row: MixtureRow, mentions: list[_Mention]) -> MixtureRo
         if missing := [name for key, name in compounds.items() if key not in held]:
             if is_ingredient:
                 error = (
-                    f"{where}: '{text}' may add {listed(missing)}, which the mixture does not list. "
+                    f"{where:capital}: '{text}' may add {listed(missing)}, which the mixture does not list. "
                     "List it as an ingredient with its amount, or remove the text."
                 )
                 return MixtureRow(row.number, row.label, error=error, cells=row.cells, notices=row.notices)
-            notices.append(about_tables.COMPOUND_MENTIONED(where=where, text=text, names=listed(missing)))
+            notices.append(about_tables.COMPOUND_MENTIONED(where=where, text=text, names=all_of(missing)))
     distinct = tuple(dict.fromkeys(notices))
     return replace(row, notices=distinct, product=row.product and replace(row.product, notices=distinct))
 
@@ -97,10 +97,10 @@ def _in_columns(page: Page) -> Iterator[tuple[int, _Mention]]:
             if cell in texts:
                 has_amount = bool(_AMOUNT.search(str(cell)))
                 if has_amount or not is_about_line:
-                    where = place(row, [column], page.titles)
+                    where = page.place(row, [column])
                     yield row, _Mention(where, shortened(cell), flammables_in(cell), has_amount)
             elif in_heading and (number := cells.number_in(cell)) and number.value:
-                yield row, _Mention(place(row, [column], page.titles), shortened(cell), in_heading, True)
+                yield row, _Mention(page.place(row, [column]), shortened(cell), in_heading, True)
 
 
 def _in_notes(page: Page) -> Iterator[tuple[int, _Mention]]:
@@ -114,7 +114,7 @@ def _in_notes(page: Page) -> Iterator[tuple[int, _Mention]]:
         above = bisect_left(page.data, index)
         is_in_list = is_list and above > 0 and page.data[above - 1] == index - 1
         mention = _Mention(
-            f"Row {index + 1}", shortened(text), compounds, is_in_list or bool(_AMOUNT.search(text))
+            page.place(index), shortened(text), compounds, is_in_list or bool(_AMOUNT.search(text))
         )
         if is_in_list:
             yield index - 1, mention

@@ -3,9 +3,10 @@
 from functools import cache
 from typing import NamedTuple
 
+from flashpoint_gui.base.messages import Message
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.files.tables.body import column_cells
-from flashpoint_gui.files.tables.grid import Value, place, row_text
+from flashpoint_gui.files.tables.grid import Value, row_text
 from flashpoint_gui.files.tables.layout import AMOUNT_ROLES
 from flashpoint_gui.files.tables.meaning import cells, units
 from flashpoint_gui.files.tables.meaning.cells import NOTHING, CellError
@@ -28,6 +29,7 @@ class Reading(NamedTuple):
 
 
 NO_READING = Reading()
+_Failure = tuple[int | None, str | Message]  # the column, and the cause
 
 
 class _Written(NamedTuple):
@@ -107,9 +109,7 @@ class Measurements:
                 found.append(_with_places(page, row, reading, failures))
         return found
 
-    def _reading(
-        self, written: _Written, heading: str, column: int | None
-    ) -> tuple[Reading, list[tuple[int | None, str]]]:
+    def _reading(self, written: _Written, heading: str, column: int | None) -> tuple[Reading, list[_Failure]]:
         """The reading, and the column and the cause of whatever could not be read."""
         layout, failures = self._page.layout, []
         kelvin, pressure = None, None
@@ -122,24 +122,24 @@ class Measurements:
                     else layout.temperature_unit
                 )
                 if unit is None:
-                    raise CellError("its unit is not °C, °F or K")
+                    raise CellError(about_tables.UNIT_UNKNOWN())
                 kelvin, bound = cells.read_temperature(written.value, unit)
         except CellError as error:
-            failures.append((column, str(error)))
+            failures.append((column, error.cause))
         try:
             if written.pressure not in NOTHING:
                 pressure = cells.read_pressure(written.pressure, layout.pressure_unit)
         except CellError as error:
-            failures.append((layout.find("pressure"), str(error)))
+            failures.append((layout.find("pressure"), error.cause))
         said = [cup_in(text, of_method=True) for text in (heading, written.method, str(written.value))]
         cup = "open" if written.is_marked_open else safest_cup(said)
         bound = bound or cells.split_bound(written.bound)[0]
         return Reading(kelvin, bound, pressure, cup, written.method), failures
 
 
-def _with_places(page: Page, row: int, reading: Reading, failures: list[tuple[int | None, str]]) -> Reading:
+def _with_places(page: Page, row: int, reading: Reading, failures: list[_Failure]) -> Reading:
     notices = tuple(
-        about_tables.READING_LEFT_OUT(where=place(row, [column or 0], page.titles), cause=cause)
+        about_tables.READING_LEFT_OUT(where=page.place(row, [column or 0]), cause=cause)
         for column, cause in failures
     )
     return reading._replace(notices=notices)

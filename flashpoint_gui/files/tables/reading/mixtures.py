@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from flashpoint_gui.base.messages import listed
-from flashpoint_gui.base.notices import Notice
+from flashpoint_gui.base.messages import all_of
+from flashpoint_gui.base.notices import Notice, with_advice
 from flashpoint_gui.files.tables.grid import row_text, shortened
 from flashpoint_gui.files.tables.meaning.cells import NOTHING
 from flashpoint_gui.files.tables.reading.composition import Composer, Composition, CompositionError
@@ -16,6 +16,7 @@ from flashpoint_gui.files.tables.reading.page import Page, RowError
 from flashpoint_gui.files.tables.reading.plain_rows import Components, PlainRows
 from flashpoint_gui.files.tables.reading.shapes import Recipe, recipes_of
 from flashpoint_gui.notices import about_tables
+from flashpoint_gui.notices.terms import MORE
 from flashpoint_gui.scenario.product import Line, Product, Stated
 from flashpoint_gui.studies.rows import MixtureRow, MixtureTable
 
@@ -30,7 +31,7 @@ def read_page(page: Page, general: tuple[Notice, ...], as_products: bool) -> Mix
     general += _of_skipped_rows(page, recipes)
     reader = _Reader(page, general, as_products)
     notes = [*general, *(note.notice for note in layout.notes)]
-    texts = tuple(dict.fromkeys(note.text for note in notes))
+    texts = tuple(dict.fromkeys(map(with_advice, notes)))
     return with_leftovers_checked(page, recipes, MixtureTable(header, list(map(reader.read, recipes)), texts))
 
 
@@ -159,7 +160,10 @@ def _of_skipped_rows(page: Page, recipes: list[Recipe]) -> tuple[Notice, ...]:
     skipped = {index: text for index, text in skipped.items() if text not in labels}
     if not skipped:
         return ()
-    quoted = [f"row {index + 1} ('{shortened(skipped[index])}')" for index in list(skipped)[:_ROWS_QUOTED]]
+    quoted = [
+        about_tables.ROW_WITH_TEXT(row=index + 1, text=shortened(skipped[index]))
+        for index in list(skipped)[:_ROWS_QUOTED]
+    ]
     if len(skipped) > len(quoted):
-        quoted.append(f"{len(skipped) - len(quoted)} more")
-    return (about_tables.ROWS_SKIPPED(rows=listed(quoted)),)
+        quoted.append(MORE(count=len(skipped) - len(quoted)))
+    return (about_tables.ROWS_SKIPPED(rows=all_of(quoted)),)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from flashpoint_gui.base.messages import Message
 from flashpoint_gui.files.tables.body import column_cells, split_body
 from flashpoint_gui.files.tables.grid import Grid, Value, lone_text, place
 from flashpoint_gui.files.tables.layout import AMOUNT_ROLES, Layout
@@ -17,9 +18,10 @@ class RowError(Exception):
 
 
 class Page:
-    def __init__(self, grid: Grid, layout: Layout, names: Names, title: str = "") -> None:
+    def __init__(self, grid: Grid, layout: Layout, names: Names, title: str = "", sheet: str = "") -> None:
         self.grid, self.layout, self.names = grid, layout, names
         self.title = title  # the name of its mixture, if it holds only one and does not name it
+        self.sheet = sheet  # its name, if messages must tell it from other sheets
         self.titles = column_titles(grid, layout.header_row, layout.unit_row)
         self.data, self.notes = split_body(grid, layout, names.knows)
         # The row right above the header is a part of it if it has several cells.
@@ -65,5 +67,8 @@ class Page:
             return self.layout.decimal
         return "." if self.grid.delimiter == "," and "," not in str(cell) else ""
 
+    def place(self, row: int, columns: Sequence[int] = ()) -> Message:
+        return place(row, columns, self.titles, self.sheet)
+
     def error(self, row: int, columns: Sequence[int], cause: str) -> RowError:
-        return RowError(f"{place(row, columns, self.titles)}: {cause}.")
+        return RowError(f"{self.place(row, columns):capital}: {cause}.")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import all_of
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import Basis
 from flashpoint_gui.files.tables.meaning.words import name_key
@@ -13,6 +13,7 @@ from flashpoint_gui.files.tables.names import Names
 from flashpoint_gui.files.tables.reading.composition import SCALABLE, CompositionError, grams_per_unit
 from flashpoint_gui.files.tables.reading.mixtures import exact_recipe, makes_a_whole
 from flashpoint_gui.notices import about_tables
+from flashpoint_gui.notices.terms import BASES
 from flashpoint_gui.scenario.product import Line, Product
 from flashpoint_gui.studies.rows import MixtureRow
 
@@ -122,8 +123,8 @@ class _Premixes:
         notices += [about_tables.PREMIX_OPENED(name=line.name), *premix.notices]
         if basis and (premix.basis or "mass") != basis:
             inner = self._on_basis(inner, premix, basis)
-            names = listed(part.name or part.cas for part in inner)
-            notices.append(about_tables.BASIS_CONVERTED(names=names, basis=basis))
+            names = all_of(part.name or part.cas for part in inner)
+            notices.append(about_tables.BASIS_CONVERTED(names=names, basis=BASES[basis]()))
         return [
             replace(part, low=part.low * line.low / 100, high=part.high * line.high / 100) for part in inner
         ]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Listed, all_of, series
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.files.tables.checks import check_layout
 from flashpoint_gui.files.tables.grid import MAX_ROWS, lone_text, too_many_rows
@@ -35,14 +35,14 @@ def products_of(tables: Sequence[Table], names: Names) -> list[Product]:
     return [row.product for row in rows if row.product]
 
 
-def table_title(table: Table) -> str:
+def table_title(table: Table) -> Listed:
     """``sheet 'Thinner'`` or ``rows 5 to 9``, to tell the tables of a file apart."""
     grid = table.grid
-    parts = [f"sheet '{grid.sheet}'"] if grid.sheet else []
+    parts = [about_tables.SHEET(sheet=grid.sheet)] if grid.sheet else []
     if grid.part is not None:
         rows = list(grid.filled())
-        parts.append(f"rows {rows[0] + 1} to {rows[-1] + 1}")
-    return ", ".join(parts)
+        parts.append(about_tables.ROWS(first=rows[0] + 1, last=rows[-1] + 1))
+    return series(parts)
 
 
 def _read(tables: Sequence[Table], names: Names, as_products: bool) -> MixtureTable:
@@ -52,7 +52,7 @@ def _read(tables: Sequence[Table], names: Names, as_products: bool) -> MixtureTa
         raise InputError(f"Choose at least one table of {name} to read.")
     general: tuple[Notice, ...] = ()
     if unused := [table_title(table) for table in tables if not table.is_used]:
-        general = (about_tables.TABLES_NOT_READ(tables=listed(unused[:10])),)
+        general = (about_tables.TABLES_NOT_READ(tables=all_of(unused[:10])),)
     problems = [table.layout.problems or check_layout(table.grid, table.layout) for table in used]
     if all(problems):
         source = f"{name}, {table_title(used[0])}," if len(tables) > 1 else name
@@ -64,7 +64,8 @@ def _read(tables: Sequence[Table], names: Names, as_products: bool) -> MixtureTa
             error = f"The table in {table_title(table)} cannot be read as it is. {' '.join(found[:3])}"
             read.append(MixtureTable((), [MixtureRow(table.layout.first_row + 1, error=error)]))
             continue
-        page = Page(table.grid, table.layout, names, _product_name(table, len(used) > 1))
+        sheet = table.grid.sheet if has_sheets else ""
+        page = Page(table.grid, table.layout, names, _product_name(table, len(used) > 1), sheet)
         count += len(page.data)
         if count > MAX_ROWS:
             raise too_many_rows(name)
@@ -94,12 +95,7 @@ def _product_name(table: Table, is_one_of_several: bool) -> str:
 
 
 def _with_sheet(table: MixtureTable, sheet: str) -> MixtureTable:
-    rows = [
-        replace(row, cells=(sheet, *row.cells), error=f"Sheet '{sheet}', row{row.error[3:]}")
-        if row.error.startswith("Row ")
-        else replace(row, cells=(sheet, *row.cells))
-        for row in table.rows
-    ]
+    rows = [replace(row, cells=(sheet, *row.cells)) for row in table.rows]
     return MixtureTable(("sheet", *table.header), rows, table.notes)
 
 

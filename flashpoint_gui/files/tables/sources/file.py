@@ -8,13 +8,14 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import all_of
 from flashpoint_gui.base.storage import read_limited
 from flashpoint_gui.files.tables.grid import MAX_MB, Grid
 from flashpoint_gui.files.tables.sources import ods, xls, xlsx
 from flashpoint_gui.files.tables.sources.sheet import Workbook
 from flashpoint_gui.files.tables.sources.text import grid_from_bytes
 from flashpoint_gui.notices import about_tables
+from flashpoint_gui.notices.terms import QUOTED
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"  # an .xls workbook, or a newer one with a password
 _ARCHIVE = (b"PK\x03\x04", b"PK\x05\x06")
@@ -43,7 +44,7 @@ def _sheets(read_workbook: Callable[[bytes, str], Workbook], data: bytes, name: 
     if not grids:
         raise InputError(f"{name} is empty.")
     if workbook.hidden:
-        notice = about_tables.HIDDEN_SHEETS(sheets=listed(f"'{sheet}'" for sheet in workbook.hidden))
+        notice = about_tables.HIDDEN_SHEETS(sheets=all_of(QUOTED(text=sheet) for sheet in workbook.hidden))
         return [replace(grid, notices=(notice,)) for grid in grids]
     return grids
 
