@@ -9,7 +9,7 @@ from flashpoint_gui.rules.regime import finding_of
 from flashpoint_gui.rules.regimes import regimes_named
 from flashpoint_gui.scenario.edits import changed
 
-UNLISTED = {"toluene": 50, "dodecane": 50}
+UNLISTED = {"toluene": 50, "decane": 50}  # two dangerous goods, so that neither entry holds
 
 
 def liquid(flash, boils=150.0, recipe=UNLISTED, *, unit="°C", process=None, lowest=None, **facts):

@@ -30,6 +30,7 @@ def cup_notices(blends: Blends, to_test: Mask) -> Iterator[PlacedNotice]:
     stirred = is_warm & (is_thin | ~has_water)  # ISO 2719 is not for water-borne paints
     abel = standard.ok & ~is_warm & is_thin
     yield from placed(about.USE_PENSKY_MARTENS, to_test & stirred)
+    yield from placed(about.THIN_IN_THE_US, to_test & stirred & is_thin)
     yield from placed(about.USE_ABEL, to_test & abel)
     yield from placed(about.USE_SMALL_SCALE, to_test & ~stirred & ~abel)
 
@@ -43,4 +44,4 @@ def severer_class_notices(blends: Blends, only_too_close: Mask) -> Iterator[Plac
     lowest = np.minimum(standard.low, standard.flash_point - CLP_MARGIN)
     ranks = GHS.ranks(lowest, standard.boiling_point - standard.boiling_error)
     for rank in np.unique(ranks[only_too_close]).tolist():
-        yield about.SEVERER_CLASS_WOULD_DO(category=GHS.code_at(rank)), only_too_close & (ranks == rank)
+        yield about.SEVERER_CLASS_WOULD_DO(category=GHS.classes[rank].code), only_too_close & (ranks == rank)

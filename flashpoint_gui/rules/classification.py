@@ -2,16 +2,26 @@
 
 from dataclasses import dataclass
 
+from flashpoint_gui.rules.listed import Listing
 from flashpoint_gui.rules.scheme import HazardClass, Scheme, below, up_to
+from flashpoint_gui.scenario.product import Form
+
+_STATEMENTS = {
+    1: ("H224", "Extremely flammable liquid and vapour"),
+    2: ("H225", "Highly flammable liquid and vapour"),
+    3: ("H226", "Flammable liquid and vapour"),
+    4: ("H227", "Combustible liquid"),
+}
+_NOT_LIQUIDS = {"solid": "A solid", "gas": "A gas", "aerosol": "An aerosol", "article": "An article"}
 
 GHS = Scheme(
     name="GHS",
     unit="°C",
     classes=(
-        HazardClass(1, "H224 Extremely flammable liquid and vapour", below(23.0), up_to(35.0)),
-        HazardClass(2, "H225 Highly flammable liquid and vapour", below(23.0)),
-        HazardClass(3, "H226 Flammable liquid and vapour", up_to(60.0)),
-        HazardClass(4, "H227 Combustible liquid (not a category in EU CLP)", up_to(93.0)),
+        HazardClass(1, " ".join(_STATEMENTS[1]), below(23.0), up_to(35.0)),
+        HazardClass(2, " ".join(_STATEMENTS[2]), below(23.0)),
+        HazardClass(3, " ".join(_STATEMENTS[3]), up_to(60.0)),
+        HazardClass(4, " ".join([*_STATEMENTS[4], "(not a category in EU CLP)"]), up_to(93.0)),
     ),
     source="Regulation (EC) 1272/2008 (CLP), Annex I, table 2.6.1; category 4 is that of the UN's GHS",
 )
@@ -49,13 +59,31 @@ GHS_BANDS = ("GHS 1 or 2", "GHS 3", "GHS 4", "no GHS category")  # below, betwee
 
 @dataclass(frozen=True)
 class Classification:
-    """The first three are None for a liquid that has no flash point, and for a solid."""
+    """The first three are None for a liquid that has no flash point, and for what is no liquid."""
 
     ghs: int | None = None
     nfpa30: str | None = None
     packing_group: str | None = None  # where it is a flammable liquid for transport
-    other_transport_class: str = ""  # its entry in words, where that is not of class 3
-    is_solid: bool = False
+    other_transport: Listing | None = None  # its entry, where that is not of class 3
+    form: Form = "liquid"
+
+    @property
+    def is_solid(self) -> bool:
+        return self.form == "solid"
+
+    @property
+    def other_transport_class(self) -> str:
+        return self.other_transport.in_words if self.other_transport else ""
+
+    @property
+    def h_code(self) -> str:
+        """Such as ``H225``, or ""."""
+        return _STATEMENTS[self.ghs][0] if self.ghs else ""
+
+    @property
+    def statement_text(self) -> str:
+        """The hazard statement's own words, without its code."""
+        return _STATEMENTS[self.ghs][1] if self.ghs else ""
 
     @property
     def hazard_statement(self) -> str:
@@ -73,10 +101,10 @@ class Classification:
     @property
     def codes_text(self) -> str:
         """Such as ``Warning · H226 · PG III · NFPA IC``."""
-        codes = [self.signal_word, self.hazard_statement[:4]] if self.ghs else []
-        if self.other_transport_class:
-            without_un_number = self.other_transport_class.partition(", ")[2]
-            codes.append(without_un_number.replace("packing group", "PG"))
+        codes = [self.signal_word, self.h_code] if self.ghs else []
+        if listing := self.other_transport:
+            group = f", PG {listing.packing_group}" if listing.packing_group else ""
+            codes.append(f"class {listing.entry.class_text}{group}")
         elif self.packing_group:
             codes.append(f"PG {self.packing_group}")
         if self.nfpa30:
@@ -86,7 +114,7 @@ class Classification:
     @property
     def summary(self) -> str:
         if self.nfpa30 is None and self.ghs is None:
-            unclassed = "A solid" if self.is_solid else "No class by calculation"
+            unclassed = _NOT_LIQUIDS.get(self.form, "No class by calculation")
             return " · ".join(filter(None, [unclassed, self.codes_text]))
         ghs = f"GHS {self.ghs}" if self.ghs else "No GHS category"
         transport = f"PG {self.packing_group}" if self.packing_group else "no packing group"
@@ -94,7 +122,7 @@ class Classification:
 
     def in_words(self, unclassed: str = "") -> list[tuple[str, str]]:
         """Each scheme's name, and the class that it gives. ``unclassed`` replaces the words for no class."""
-        unclassed = unclassed or ("none" if self.nfpa30 or self.is_solid else "none by calculation")
+        unclassed = unclassed or ("none" if self.nfpa30 or self.form != "liquid" else "none by calculation")
         transport = UN_TRANSPORT.label(self.packing_group) if self.packing_group else unclassed
         return [
             ("GHS / CLP", f"Category {self.ghs}: {self.hazard_statement}" if self.ghs else unclassed),
@@ -109,8 +137,8 @@ def severest(first: Classification, second: Classification) -> Classification:
         ghs=GHS.severer(first.ghs, second.ghs),
         nfpa30=NFPA_30.severer(first.nfpa30, second.nfpa30),
         packing_group=UN_TRANSPORT.severer(first.packing_group, second.packing_group),
-        other_transport_class=first.other_transport_class,
-        is_solid=first.is_solid,
+        other_transport=first.other_transport,
+        form=first.form,
     )
 
 

@@ -13,17 +13,19 @@ from flashpoint_gui.rules.checklist import Condition
 from flashpoint_gui.rules.liquid import (
     Liquid,
     flashes_up_to,
+    is_ethanol,
     is_flammable_alcohol,
     is_non_volatile,
     is_water,
 )
-from flashpoint_gui.rules.listed import transport_entry
+from flashpoint_gui.rules.listed import Rules, transport_entry
 
 SUSTAINED_COMBUSTION_ABOVE = 35.0  # °C
 ALCOHOL_EXEMPT_UP_TO = 24.0  # vol %
-ETHANOL_CAS = "64-17-5"
 _HALF = 50.0  # % of water
 _MOSTLY_WATER = 90.0  # mass %
+_UN_CLAUSE = "UN Model Regulations, chapter 2.3"
+_NOT_BY_ROAD = Condition("The rules of its mode of transport have this clause, as those at sea do", None)
 
 
 @dataclass(frozen=True)
@@ -39,16 +41,47 @@ class Exemption:
         return all(condition.met for condition in self.conditions)
 
     @property
+    def is_refused(self) -> bool:
+        return any(condition.met is False for condition in self.conditions)
+
+    @property
     def status(self) -> str:
         if self.applied:
             return "applied"
-        return "does not apply" if any(each.met is False for each in self.conditions) else "may apply"
+        return "does not apply" if self.is_refused else "may apply"
+
+
+def clp_exemptions(liquid: Liquid) -> tuple[Exemption, ...]:
+    return tuple(no_sustained_combustion(liquid, "CLP, Annex I, 2.6.4.5"))
+
+
+def transport_exemptions(liquid: Liquid, rules: Rules) -> tuple[Exemption, ...]:
+    if rules == "ADR":
+        return (
+            *special_provision_144(liquid),
+            *mostly_water(liquid, _UN_CLAUSE, _NOT_BY_ROAD),
+            *viscous(liquid),
+            *no_sustained_combustion(liquid, _UN_CLAUSE),
+        )
+    return (
+        *us_aqueous_alcohol(liquid),
+        *mostly_water(liquid, "49 CFR 173.120(a)(5)"),
+        *no_sustained_combustion(liquid, "49 CFR 173.120(a)(3)"),
+        *combustible_without_combustion(liquid),
+    )
 
 
 def no_sustained_combustion(liquid: Liquid, clause: str) -> Iterator[Exemption]:
     if SUSTAINED_COMBUSTION_ABOVE < liquid.celsius <= 60.0:
-        conditions = (_above_35(liquid), Condition("A test of sustained combustion is negative", None))
+        conditions = (_above_35(liquid), _negative_test(liquid))
         yield Exemption("No sustained combustion", clause, "It need not be classed as flammable.", conditions)
+
+
+def combustible_without_combustion(liquid: Liquid) -> Iterator[Exemption]:
+    if 60.0 < liquid.celsius < 93.0:
+        conditions = (_above_35(liquid), _negative_test(liquid))
+        effect = "It is not subject to the rules as a combustible liquid."
+        yield Exemption("No sustained combustion", "49 CFR 173.120(b)(3)", effect, conditions)
 
 
 def mostly_water(liquid: Liquid, clause: str, *more: Condition) -> Iterator[Exemption]:
@@ -66,7 +99,7 @@ def mostly_water(liquid: Liquid, clause: str, *more: Condition) -> Iterator[Exem
 
 def special_provision_144(liquid: Liquid) -> Iterator[Exemption]:
     if _is_aqueous_alcohol(liquid):
-        others = liquid.holding(lambda compound: not is_water(compound) and compound.cas != ETHANOL_CAS)
+        others = liquid.holding(lambda compound: not is_water(compound) and not is_ethanol(compound))
         conditions = (
             _little_alcohol(liquid),
             _unless("It is carried as UN 1170 or another entry that has this provision", others),
@@ -182,10 +215,21 @@ def _little_alcohol(liquid: Liquid) -> Condition:
     return Condition(text, alcohol <= ALCOHOL_EXEMPT_UP_TO, f"{alcohol:.1f} vol %")
 
 
+def _negative_test(liquid: Liquid) -> Condition:
+    text = "A test of sustained combustion is negative"
+    if liquid.sustains_combustion:
+        return Condition(text, False, "it sustained combustion in a test")
+    return Condition(text, None if liquid.sustains_combustion is None else True)
+
+
 def _above_35(liquid: Liquid) -> Condition:
     text, lowest = "Its flash point is above 35 °C", liquid.lowest_flash_point
+    if liquid.is_measured:
+        return Condition(text, True)
     if lowest is not None and rounded_degrees(lowest) <= SUSTAINED_COMBUSTION_ABOVE:
         return Condition(text, None, "its error range reaches below that")
+    if liquid.partly_unknown:
+        return Condition(text, None, "a part of it is unknown")
     return Condition(text, True)
 
 

@@ -10,6 +10,8 @@ from flashpoint_gui.compounds.compound import WATER_CAS, Compound
 from flashpoint_gui.scenario.product import Form
 
 TECHNICALLY_PURE = 99.0  # mass %; from here a blend may go by the entry of its main substance
+MAIN_INGREDIENT = 50.0  # mass %; above this the hazards of a substance are likely to be the blend's too
+_ETHANOL_CAS = "64-17-5"
 
 
 class Ingredient(NamedTuple):
@@ -79,6 +81,10 @@ class Liquid:
 
 def is_water(compound: Compound) -> bool:
     return compound.cas == WATER_CAS
+
+
+def is_ethanol(compound: Compound) -> bool:
+    return compound.cas == _ETHANOL_CAS
 
 
 def is_non_volatile(compound: Compound) -> bool:

@@ -1,7 +1,7 @@
 """A body of rules as one record, and what it makes of a liquid."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from flashpoint_gui.base.units import (
@@ -11,10 +11,18 @@ from flashpoint_gui.base.units import (
     rounded_degrees,
     to_kelvin,
 )
-from flashpoint_gui.rules.by_entry import is_a_solid
+from flashpoint_gui.rules.by_entry import form_of, may_be_hazardous_otherwise
 from flashpoint_gui.rules.exemptions import Exemption
 from flashpoint_gui.rules.liquid import Liquid
 from flashpoint_gui.rules.scheme import Scheme
+from flashpoint_gui.rules.shipping import Shipping
+
+_NOT_A_LIQUID = {
+    "solid": "It is a solid, so the classes of liquids do not apply unless it is molten.",
+    "gas": "It is a gas, so the classes of liquids do not apply.",
+    "aerosol": "It is an aerosol, so the classes of liquids do not apply.",
+    "article": "It is an article, so the classes of liquids do not apply.",
+}
 
 
 class Ruling(NamedTuple):
@@ -26,6 +34,7 @@ class Ruling(NamedTuple):
     is_known: bool = True
     code: int | str | None = None  # the category or packing group alone, for a data sheet
     by_entry: bool = False  # a list gives the class, so that no limit of the flash point matters
+    shipping: Shipping | None = None
 
 
 class Margin(NamedTuple):
@@ -54,6 +63,8 @@ class Regime:
     edition: str  # of the text that the record was checked against
     scheme: Scheme[Any]
     ruling: Callable[[Liquid], Ruling]
+    # For each form that is no liquid, a sentence that says which of its rules class that form.
+    other_rules: Mapping[str, str] = field(default_factory=dict, compare=False)
 
     @property
     def rule(self) -> str:
@@ -72,6 +83,7 @@ class Finding:
     is_known: bool  # False where the lack of a class may only be a lack of knowledge
     code: int | str | None
     by_entry: bool
+    shipping: Shipping | None = None  # under the regimes of transport, where it is dangerous goods
 
     @property
     def is_exempt(self) -> bool:
@@ -89,7 +101,7 @@ class Finding:
     def margins(self) -> list[Margin]:
         """The next limit on each side of the flash point at which the criteria change, the nearer first."""
         flash_point, scheme = self.liquid.flash_point, self.regime.scheme
-        if flash_point is None or self.by_entry or is_a_solid(self.liquid):
+        if flash_point is None or self.by_entry or form_of(self.liquid) != "liquid":
             return []
         own_rank = scheme.rank_of(flash_point, self.liquid.boiling_point)
         printed = to_kelvin(rounded_degrees(flash_point, scheme.unit), scheme.unit)
@@ -111,11 +123,11 @@ class Finding:
 def finding_of(regime: Regime, liquids: Sequence[Liquid]) -> Finding:
     """For the worst of the blends that a product may be. The first wins where they tie."""
     liquid = min(liquids, key=lambda each: regime.scheme.rank_of(each.flash_point, each.boiling_point))
-    hazard_class, remarks, exemptions, is_known, code, by_entry = regime.ruling(liquid)
+    hazard_class, remarks, exemptions, is_known, code, by_entry, shipping = regime.ruling(liquid)
     if any(exemption.applied for exemption in exemptions):
-        hazard_class = code = None
-    if hazard_class is None and liquid.in_doubt:
+        hazard_class = code = shipping = None
+    if hazard_class is None and (liquid.in_doubt or may_be_hazardous_otherwise(liquid)):
         is_known = False
-    if is_a_solid(liquid):
-        remarks = ("It is a solid, so the classes of liquids do not apply unless it is molten.", *remarks)
-    return Finding(regime, liquid, hazard_class, remarks, exemptions, is_known, code, by_entry)
+    if (form := form_of(liquid)) != "liquid":
+        remarks = (_NOT_A_LIQUID[form], *filter(None, [regime.other_rules.get(form)]), *remarks)
+    return Finding(regime, liquid, hazard_class, remarks, exemptions, is_known, code, by_entry, shipping)

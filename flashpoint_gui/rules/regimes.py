@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from flashpoint_gui.base.errors import InputError
 from flashpoint_gui.base.messages import listed
 from flashpoint_gui.rules.for_labels import CLP, OSHA
-from flashpoint_gui.rules.for_sites import CHINA, JAPAN, NFPA_DIAMOND, NFPA_STORAGE, RCRA, SEVESO
+from flashpoint_gui.rules.for_sites import CHINA, JAPAN, NFPA_DIAMOND, NFPA_STORAGE, RCRA
 from flashpoint_gui.rules.for_transport import UN, US_DOT
 from flashpoint_gui.rules.regime import Regime
+from flashpoint_gui.rules.seveso import SEVESO
 
 REGIMES = (CLP, OSHA, UN, US_DOT, NFPA_STORAGE, NFPA_DIAMOND, RCRA, SEVESO, CHINA, JAPAN)
 REGIME_IDS = tuple(regime.id for regime in REGIMES)

@@ -52,8 +52,9 @@ def test_a_mixture_is_classed_by_flammability_alone():
 @pytest.mark.parametrize(
     ("recipe", "warned"),
     [
-        ({"acetic acid": 51, "water": 49}, True),
-        ({"acetic acid": 50, "water": 50}, False),
+        ({"acetic acid": 51, "toluene": 49}, True),
+        ({"acetic acid": 50, "toluene": 50}, False),
+        ({"acetic acid": 51, "water": 49}, False),  # the list names the solution
         ({"acrylonitrile": 90, "toluene": 10}, True),
         ({"methanol": 90, "toluene": 10}, False),  # the group is that of the entry
         ({"toluene": 90, "decane": 10}, False),
@@ -98,7 +99,7 @@ def test_harmonised_entries(name):
 
 
 def test_a_published_value_needs_no_test_but_a_typical_one_does():
-    assert pure("2-butanol").checklist.answer == "No test is needed."
+    assert pure("2-butanol").checklist.answer == "CLP needs no test."
     assert "only typical" in said(pure("white spirit"), "test-required")
     assert not pure("white spirit", 24).test_required
     assert not pure("xylene").test_required  # Annex VI gives its category
@@ -138,8 +139,8 @@ def test_the_classes_are_for_sea_level():
         ({"ethanol": 40, "water": 60}, "ISO 13736"),
         ({"p-xylene": 60, "resin": 40}, "ISO 3679"),
         ({"2-butoxyethanol": 60, "resin": 40}, "ISO 2719"),
-        ({"1,2-dichlorobenzene": 50, "dodecane": 50}, "ISO 2719"),
-        ({"1,2-dichlorobenzene": 30, "water": 40, "resin": 30}, "ISO 3679"),
+        ({"1,2-dichlorobenzene": 50, "decane": 10, "dodecane": 40}, "ISO 2719"),
+        ({"decane": 30, "water": 40, "resin": 30}, "ISO 3679"),
         ({"toluene": 50, "ethanol": 50}, ""),
     ],
 )
@@ -168,10 +169,10 @@ def test_when_the_severer_class_would_do(recipe, category):
     [
         (
             {"toluene": 100},
-            ["category 2", "GHS02", "Danger", "H225 Highly", "a published value", "UN 1294", "TOLUENE"],
+            ["category 2", "GHS02", "Danger", "H225 Highly", "a published value", "UN 1294", "Toluene"],
         ),
         ({"toluene": 50, "ethanol": 50}, ["(closed cup, calculated)", "UN 1993", "Packing group: II\n"]),
-        ({"ethanol": 40, "water": 60}, ["Settle these points", "requires a test", "Packing group: III"]),
+        ({"ethanol": 40, "water": 60}, ["Settle these points", "UN 1170", "Packing group: III"]),
         ({"ethanol": 10, "water": 90}, ["H226", "exempt (UN Model Regulations, special provision 144)"]),
         ({"dodecane": 100}, ["(EU CLP): not classified", "H227 Combustible liquid\n", "Pictogram: none"]),
         ({"water": 100}, ["Flash point: none (calculated)", "not class 3, by flammability alone"]),

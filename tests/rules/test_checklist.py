@@ -39,7 +39,10 @@ def kelvin(celsius):
 def test_a_plain_blend_leaves_only_its_composition_to_confirm():
     found = checklist()
     assert [condition.status for condition in found.conditions] == ["met", "to confirm", *["met"] * 5]
-    assert (found.test_required, found.answer) == (False, "Yes, once the open points are confirmed.")
+    assert (found.test_required, found.answer) == (
+        False,
+        "Yes under CLP, once the open points are confirmed.",
+    )
 
 
 @pytest.mark.parametrize(
@@ -57,7 +60,7 @@ def test_a_plain_blend_leaves_only_its_composition_to_confirm():
 def test_each_doubt_fails_its_own_condition(doubt, place, only_margin, needs_flash_point):
     found = checklist(doubts=[doubt])
     assert [i for i, condition in enumerate(found.conditions) if condition.status == "not met"] == [place]
-    assert found.answer == "No: a test is required."
+    assert found.answer == "No: CLP requires a test."
     assert (found.fails_only_by_margin, found.needs_flash_point) == (only_margin, needs_flash_point)
 
 
@@ -97,7 +100,7 @@ def test_one_substance_goes_by_its_literature_value():
     assert literature_checklist(find("pentane"), Doubts(boils_near_limit=True)).test_required
     assert not has_literature_value(find("water"))
     (failure,) = literature_checklist(estimated("ethanol", "flash_point"), Doubts()).failures
-    assert "only estimated" in failure
+    assert "only estimated" in failure.detail
 
 
 @pytest.mark.parametrize(

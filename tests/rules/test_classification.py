@@ -19,7 +19,7 @@ from flashpoint_gui.scenario.rest import UNKNOWN_REST
 )  # fmt: skip
 def test_label_elements(category, statement, word, flame):
     label = Classification(ghs=category)
-    assert (label.hazard_statement[:4], label.signal_word, label.has_pictogram) == (statement, word, flame)
+    assert (label.h_code, label.signal_word, label.has_pictogram) == (statement, word, flame)
 
 
 @pytest.mark.parametrize(
@@ -31,7 +31,8 @@ def test_label_elements(category, statement, word, flame):
             "No GHS category · NFPA IIIB · no packing group",
             ["none", "Class", "none"],
         ),
-        (Classification(is_solid=True), "A solid", ["none"] * 3),
+        (Classification(form="solid"), "A solid", ["none"] * 3),
+        (Classification(form="gas"), "A gas", ["none"] * 3),
         (Classification(), "No class by calculation", ["none by calculation"] * 3),
     ],
 )

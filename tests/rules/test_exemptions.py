@@ -107,10 +107,53 @@ def test_more_than_90_percent_of_water(water, flash, lowest, expected):
     assert status("un-transport", "More than 90 % water", made) == (expected and MAY)
 
 
+COMBUSTION = "No sustained combustion"
+
+
 @pytest.mark.parametrize("regime", ["clp", "un-transport", "us-dot"])
-@pytest.mark.parametrize(("flash", "expected"), [(35, None), (35.1, MAY), (60, MAY), (60.1, None)])
-def test_sustained_combustion_always_needs_its_test(regime, flash, expected):
-    assert status(regime, "No sustained combustion", liquid(flash)) == expected
+@pytest.mark.parametrize(("sustains", "expected"), [(None, MAY), (False, APPLIED), (True, NOT)])
+def test_the_test_of_sustained_combustion_decides_its_exemption(regime, sustains, expected):
+    for flash in (35.1, 60):
+        made = liquid(flash, sustains_combustion=sustains)
+        assert status(regime, COMBUSTION, made) == expected
+        assert exemption(regime, COMBUSTION, made).is_refused is (expected == NOT)
+        assert (verdict(regime, made).hazard_class is None) is (expected == APPLIED)
+    assert verdict(regime, liquid(35, sustains_combustion=sustains)).hazard_class is not None
+
+
+def test_a_negative_test_counts_only_where_a_regime_says_so():
+    made = liquid(45, sustains_combustion=False)
+    classes = classification_of(made)
+    assert (classes.ghs, classes.packing_group, classes.nfpa30) == (None, None, "II")
+    assert (verdict("osha", made).code, verdict("rcra", made).hazard_class) == (3, "D001")
+    assert verdict("un-transport", made).shipping is None
+
+
+@pytest.mark.parametrize(("flash", "expected"), [(60.1, APPLIED), (92.9, APPLIED), (93, None)])
+def test_only_the_us_exempts_a_combustible_liquid(flash, expected):
+    made = liquid(flash, sustains_combustion=False)
+    assert status("us-dot", COMBUSTION, made) == expected
+    assert verdict("us-dot", made).hazard_class is None
+    assert status("clp", COMBUSTION, made) is status("un-transport", COMBUSTION, made) is None
+
+
+@pytest.mark.parametrize("doubt", [{"lowest": 35}, {"partly_unknown": True}])
+def test_a_calculation_that_may_be_35_degrees_needs_a_measurement(doubt):
+    assert status("clp", COMBUSTION, liquid(40, sustains_combustion=False, **doubt)) == MAY
+    measured = liquid(40, sustains_combustion=False, is_measured=True, **doubt)
+    assert status("clp", COMBUSTION, measured) == APPLIED
+
+
+def test_a_negative_test_frees_a_solution_but_no_listed_substance():
+    solution = liquid(36, 120, {"1-butanol": 20, "glycerol": 80}, sustains_combustion=False)
+    substance = liquid(36, 117, {"1-butanol": 100}, sustains_combustion=False)
+    for regime in ("clp", "un-transport", "us-dot", "seveso"):
+        assert verdict(regime, solution).hazard_class is None
+        assert verdict(regime, substance).hazard_class is not None
+
+
+def test_seveso_ignores_a_negative_test_for_what_is_kept_boiling():
+    assert verdict("seveso", liquid(45, 90, process=95, sustains_combustion=False)).hazard_class == "P5a"
 
 
 @pytest.mark.parametrize(("flash", "expected"), [(37.9, None), (38, MAY), (60, MAY), (60.1, None)])

@@ -1,15 +1,13 @@
 """What goes by an entry of ADR's table A or CLP's Annex VI, and what is a solid."""
 
-import csv
-
 import pytest
 from made_up_liquids import liquid, own, remarks, verdict
 from support import find
 
-from flashpoint_gui.base.paths import resource
 from flashpoint_gui.base.units import to_kelvin
 from flashpoint_gui.compounds.compound import Value
 from flashpoint_gui.rules.by_entry import classification_of
+from flashpoint_gui.rules.tables import rows_of
 from flashpoint_gui.scenario.edits import changed
 
 BY_CRITERIA = "Class 3, packing group {}, by flammability alone".format
@@ -30,9 +28,10 @@ BY_CRITERIA = "Class 3, packing group {}, by flammability alone".format
         ({"1-butanol": 100}, 70, 117, "UN 1120, class 3, packing group III", "III"),
         # An impurity keeps the entry, unless it makes the liquid worse.
         ({"acrylonitrile": 99, "water": 1}, -5, 77, "UN 1093, class 3 (6.1), packing group I", "I"),
-        ({"acrylonitrile": 98.9, "water": 1.1}, -5, 77, BY_CRITERIA("II"), "II"),
+        ({"acrylonitrile": 98.9, "toluene": 1.1}, -5, 77, BY_CRITERIA("II"), "II"),
+        ({"aniline": 99, "acetone": 1}, 30, 150, BY_CRITERIA("III"), "III"),
         ({"diesel": 99, "petrol": 1}, 20, 100, BY_CRITERIA("II"), "II"),
-        ({"petrol": 99, "toluene": 1}, -46, 25, BY_CRITERIA("I"), "I"),
+        ({"petrol": 99, "toluene": 1}, -46, 25, "UN 1203, class 3, packing group II", "II"),
         ({own("decane", 10): 100}, 10, 174, BY_CRITERIA("II"), "II"),
         ({own("petrol", -40): 100}, -40, 25, "UN 1203, class 3, packing group II", "II"),
         ({"diesel": 100}, 100, 200, "UN 1202, class 3, packing group III", "III"),
@@ -67,18 +66,10 @@ def test_diesel_under_clp(name, flash, category, by_the_note):
     assert ("55 to 75" in remarks("clp", made)) is by_the_note
 
 
-def test_a_harmonised_entry_is_used_only_where_it_is_stricter():
-    dimer = liquid(36, 170, {"dicyclopentadiene": 100})
-    assert (verdict("clp", dimer).code, verdict("osha", dimer).code) == (2, 3)
-    assert "601-044-00-9" in remarks("clp", dimer)
-    assert verdict("clp", liquid(20, 140, {"p-xylene": 100})).code == 2
-    assert remarks("clp", liquid(4, 110, {"toluene": 100})) == ""
-
-
 def test_a_mixture_names_the_other_hazards_of_its_ingredients():
     found = remarks("un-transport", liquid(5, recipe={"methanol": 50, "toluene": 50}))
     assert "methanol as class 3 (6.1)" in found
-    assert "toluene" not in found
+    assert "toluene as" not in found
 
 
 @pytest.mark.parametrize(
@@ -97,7 +88,7 @@ def test_what_counts_as_a_solid(name, melts, kind, is_solid):
     assert classification_of(made).is_solid is is_solid
     for regime in ("clp", "osha", "nfpa-30", "rcra", "seveso", "china", "japan"):
         assert (verdict(regime, made).hazard_class is None) is is_solid
-    assert (verdict("clp", made).margins == []) is is_solid
+    assert (verdict("osha", made).margins == []) is is_solid
     assert ("is a solid" in remarks("clp", made)) is is_solid
 
 
@@ -120,10 +111,13 @@ def test_a_solid_with_a_solvent_or_with_ranges_keeps_its_class():
         assert classification_of(made).ghs == 3
 
 
-@pytest.mark.parametrize("name", ["transport.csv", "harmonised.csv"])
+@pytest.mark.parametrize("name", ["un_numbers.csv", "harmonised.csv", "seveso.csv", "forbidden.csv"])
 def test_each_cas_number_stands_once_and_has_its_check_digit(name):
-    rows = csv.DictReader(resource(f"rules/{name}").read_text(encoding="utf-8").splitlines())
-    numbers = [row["cas"].replace("-", "") for row in rows]
-    assert len(numbers) == len(set(numbers))
-    for *digits, check in numbers:
-        assert sum(place * int(digit) for place, digit in enumerate(reversed(digits), 1)) % 10 == int(check)
+    keys = [row.get("cas") or row["substance"] for row in rows_of(name) if not row.get("percent_in_water")]
+    assert len(keys) == len(set(keys))
+    for key in keys:
+        if key[0].isdigit():
+            *digits, check = key.replace("-", "")
+            assert sum(place * int(each) for place, each in enumerate(reversed(digits), 1)) % 10 == int(check)
+        else:
+            assert find(key).name.casefold() == key

@@ -128,12 +128,23 @@ def test_each_regime_takes_its_own_worst_blend():
 
 @pytest.mark.parametrize(
     ("flash", "process", "handled_as"),
-    [(50, 33.3, "below"), (50, 33.2, ""), (80, 63.3, "at or above"), (37.8, 30, "below"), (37.7, 30, ""),
-     (50, None, ""), (100, 99, "")],
+    [(50, 33.3, "flashes below 37.8"), (50, 33.2, ""), (80, 63.3, "flashes at or above 37.8"),
+     (37.8, 30, "flashes below 37.8"), (37.7, 30, ""), (50, None, ""), (None, 200, ""),
+     (93, 90, "flashes at or above 37.8"), (93.1, 76.4, "category 4"), (93.1, 76.3, ""),
+     (177, 175, "category 4")],
 )  # fmt: skip
 def test_osha_for_a_heated_liquid(flash, process, handled_as):
     found = remarks("osha", liquid(flash, process=process))
-    assert f"flashes {handled_as} 37.8" in found if handled_as else not found
+    assert ("is handled as" in found) is bool(handled_as)
+    assert handled_as in found
+
+
+def test_the_us_regimes_say_whether_they_accept_a_calculation():
+    assert "accepts only a tested flash point" in remarks("us-dot", liquid(30))
+    assert "ASTM D56" in remarks("us-dot", liquid(30))
+    assert "requires no test" in remarks("osha", liquid(30))
+    assert "tested" not in remarks("us-dot", liquid(30, is_measured=True))
+    assert "tested" not in remarks("us-dot", liquid(4, 110, {"toluene": 100}))
 
 
 @pytest.mark.parametrize(
