@@ -1,5 +1,6 @@
 """From the bytes of a data sheet that was saved as text to its text."""
 
+import codecs
 import re
 
 from flashpoint_gui.files.unicode_forms import evident_encoding
@@ -22,8 +23,19 @@ def decoded(content: bytes) -> str:
 def _encoding(sample: bytes) -> str:
     if encoding := evident_encoding(sample):
         return encoding
+    if _is_utf8(sample):
+        return "utf-8"
     # Statistics mislead on a few signs among ASCII, so the signs that are usual in a data sheet decide.
     return max(("utf-8", *_CODE_PAGES), key=lambda encoding: _fit(sample.decode(encoding, errors="replace")))
+
+
+def _is_utf8(sample: bytes) -> bool:
+    """Whether the bytes are valid UTF-8, which text in a code page hardly ever is. The end may be cut off."""
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(sample)
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def _fit(text: str) -> int:

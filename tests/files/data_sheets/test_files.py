@@ -94,6 +94,15 @@ def test_a_bound_survives_an_old_code_page(encoding, tmp_path):
     assert [(line.low, line.high) for line in read_data_sheet(path).lines] == [(90, 100)]
 
 
+def test_no_break_spaces_in_utf8_are_not_taken_for_a_code_page(tmp_path):
+    path = tmp_path / "sheet.txt"
+    composition = "Butyl acetate     123-86-4     30 - 60 %".replace(" ", "\u00a0")
+    path.write_text(whole_sheet(composition, properties=""), encoding="utf-8")
+    assert [(line.name, line.low, line.high) for line in read_data_sheet(path).lines] == [
+        ("Butyl acetate", 30, 60)
+    ]
+
+
 def test_a_table_is_not_taken_for_a_data_sheet():
     assert looks_like_data_sheet(whole_sheet())
     assert not looks_like_data_sheet(THINNER)
