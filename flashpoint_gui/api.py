@@ -9,10 +9,11 @@ These names are a contract: every later release keeps them working.
 """
 
 import copy
-from collections.abc import Mapping, Sequence
+import dataclasses
+from collections.abc import Collection, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -34,6 +35,7 @@ __all__ = [
     "InputError",
     "Result",
     "SolverError",
+    "Verdict",
     "calculate",
     "flash_points",
     "read_sheet",
@@ -42,19 +44,32 @@ __all__ = [
 _CELLS_AT_ONCE = 500_000  # points times components squared in one solve, which bounds the memory
 
 
+class Verdict(NamedTuple):
+    """What the class is, and what it rests on. docs/verdict.md explains the seven states."""
+
+    state: str
+    ghs: int | None
+    flash_point_C: float | None
+    chance_of_other_class: float | None
+
+
 class Result:
-    """One assessment, in °C. Where the mixture has ranges, it describes the worst case."""
+    """One assessment, in °C. ``verdict`` goes by all that is known, and the others by the calculation alone.
+
+    Where the mixture has ranges, they describe the worst case.
+    """
 
     def __init__(self, content: dict[str, Any]) -> None:
         self._content = content
         classes = content["classification"]
+        self.verdict = Verdict(*(content["verdict"][name] for name in Verdict._fields))
         self.flash_point_C: float | None = content["flash_point_C"]
         self.interval_C: list[float] | None = content["interval_C"]
         self.likely_flash_point_C: float | None = content["likely_flash_point_C"]
         self.span_C: list[float] | None = content["span_C"]
         self.ghs: int | None = classes["ghs"]
         self.test_required: bool = classes["test_required"]
-        self.notices: list[dict[str, str]] = copy.deepcopy(content["notices"])
+        self.notices: list[dict[str, Any]] = copy.deepcopy(content["notices"])
 
     def to_dict(self) -> dict[str, Any]:
         """All that ``flashpoint calc --json`` prints, or ``flashpoint sheet --json`` for a data sheet."""
@@ -62,7 +77,9 @@ class Result:
 
     def __repr__(self) -> str:
         warnings = [notice["code"] for notice in self.notices if notice["level"] == "warning"]
-        return f"Result(flash_point_C={self.flash_point_C}, ghs={self.ghs}, warnings={warnings})"
+        return (
+            f"Result({self.verdict}, flash_point_C={self.flash_point_C}, ghs={self.ghs}, warnings={warnings})"
+        )
 
 
 def calculate(
@@ -74,13 +91,23 @@ def calculate(
     temperature_C: float | None = None,
     pure_flash_points_C: Mapping[str, float] | None = None,
     measured: str | PathLike[str] | None = None,
+    region: Literal["eu", "us", "un"] | None = None,
+    tested_C: float | str | None = None,
+    test_method: str = "",
+    sustains_combustion: bool | None = None,
+    accept: Collection[Literal["test", "supplier", "lines"]] = (),
 ) -> Result:
-    """The flash point, class and notices of one mixture.
+    """The verdict, flash point, class and notices of one mixture.
 
     ``mixture`` maps names or CAS numbers to amounts. An amount is a number, a range ``(low, high)`` or
     ``"rest"``. Plain numbers alone are scaled to 100 %; beside a range or a rest they are per cent.
     ``temperature_C`` is that of the process, and ``measured`` is a table of measurements to calibrate to.
 
+    ``tested_C`` is a test of this very recipe, as a number or as a bound such as ``"> 60"``, and
+    ``test_method`` names its cup. ``accept`` gives your word for evidence of a milder class.
+
+    >>> calculate({"decane": 50, "dodecane": 50}, tested_C=21, test_method="ISO 13736").verdict[:3]
+    ('tested', 2, 21.0)
     >>> calculate({"ethanol": (10, 70), "water": "rest"}).ghs
     2
     >>> calculate({"ethanol": -5, "water": 105})
@@ -88,6 +115,7 @@ def calculate(
     flashpoint_gui.base.errors.InputError: The amount of ethanol cannot be negative, and must be a number.
     """
     options = _options(basis, model, pressure_kPa, pure_flash_points_C, temperature_C, measured)
+    options = _with_verdict_options(options, region, tested_C, test_method, sustains_combustion, accept)
     amounts = [(name, _amount(name, amount)) for name, amount in mixture.items()]
     return Result(result_json(assess(_scenario(amounts, options))))
 
@@ -131,10 +159,19 @@ def _flash_points_in_kelvin(scenario: Scenario, table: NDArray[np.float64]) -> N
     return kelvin
 
 
-def read_sheet(path: str | PathLike[str], rest: Literal["water", "non-volatile"] | None = None) -> Result:
+def read_sheet(
+    path: str | PathLike[str],
+    rest: Literal["water", "non-volatile"] | None = None,
+    *,
+    region: Literal["eu", "us", "un"] | None = None,
+    tested_C: float | str | None = None,
+    test_method: str = "",
+    sustains_combustion: bool | None = None,
+    accept: Collection[Literal["test", "supplier", "lines"]] = (),
+) -> Result:
     """The assessment of one product from its safety data sheet, or from a table.
 
-    ``rest`` says what makes up the part that the sheet does not list.
+    ``rest`` says what makes up the part that the sheet does not list. The others are as for ``calculate``.
     """
     from flashpoint_gui.files.product_files import product_in_file  # late: it loads the readers
 
@@ -142,7 +179,10 @@ def read_sheet(path: str | PathLike[str], rest: Literal["water", "non-volatile"]
         raise InputError(f"The rest must be 'water' or 'non-volatile', not '{rest}'.")
     resolver = Resolver(load_catalogue())
     scenario = request.product_mixture(product_in_file(Path(path), resolver), resolver, None, rest)
-    scenario = request.with_options(scenario, request.Options(), resolver, kept_pairs.STORE.load())
+    options = _with_verdict_options(
+        request.Options(), region, tested_C, test_method, sustains_combustion, accept
+    )
+    scenario = request.with_options(scenario, options, resolver, kept_pairs.STORE.load())
     return Result(product_json(assess(scenario)))
 
 
@@ -172,6 +212,30 @@ def _options(
         ),
         measured=None if measured is None else Path(measured),
     )
+
+
+def _with_verdict_options(
+    options: request.Options,
+    region: Literal["eu", "us", "un"] | None,
+    tested_C: float | str | None,
+    test_method: str,
+    sustains_combustion: bool | None,
+    accept: Collection[request.Accepted],
+) -> request.Options:
+    if region not in (None, "eu", "us", "un"):
+        raise InputError(f"The region must be 'eu', 'us' or 'un', not '{region}'.")
+    accepted: tuple[Any, ...] = (accept,) if isinstance(accept, str) else tuple(accept)
+    if wrong := [each for each in accepted if each not in get_args(request.Accepted)]:
+        raise InputError(f"What is accepted must be 'test', 'supplier' or 'lines', not '{wrong[0]}'.")
+    test = None
+    if tested_C is not None or sustains_combustion is not None:
+        from flashpoint_gui.files.lab_results import LabResult  # late: it loads the table reader
+
+        reading = "" if tested_C is None else str(tested_C)
+        test = LabResult(reading=reading, method=test_method, sustains_combustion=sustains_combustion)
+    elif test_method:
+        raise InputError("test_method describes a test. Give its result as tested_C.")
+    return dataclasses.replace(options, region=region or "", test=test, accepted=accepted)
 
 
 def _amount(name: str, amount: Any) -> request.Amount:

@@ -1,19 +1,24 @@
 """The one function that decides everything about a scenario, for the window, the commands and the report."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from flashpoint_gui.assessment.exact_blends import BlendResults, assess_blends
 from flashpoint_gui.assessment.product_notices import (
-    in_words,
+    composition_of,
     may_hold_unknown,
     open_point_notices,
     reading_notices,
     worst_case_notices,
 )
 from flashpoint_gui.assessment.result import Assessment, VapourShare
-from flashpoint_gui.assessment.supplier_check import stated_in_words, supplier_notices
+from flashpoint_gui.assessment.saved_answers import saved_answer_notices
+from flashpoint_gui.assessment.verdict.calculations import calculation_of_product
+from flashpoint_gui.assessment.verdict.decision import decide
+from flashpoint_gui.assessment.verdict.judging import Judge, needs_no_checklist
+from flashpoint_gui.assessment.verdict.notices import outdated_evidence_notices
+from flashpoint_gui.assessment.verdict.readings import Evidence, evidence_of, governing_liquids
 from flashpoint_gui.base.errors import InputError, SolverError
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import ATMOSPHERE
@@ -21,33 +26,49 @@ from flashpoint_gui.flammability.fire_point import error_range
 from flashpoint_gui.notices import about_classes, about_ingredients, about_law, about_products
 from flashpoint_gui.notices.priorities import ranked
 from flashpoint_gui.prediction.predictor import predictor_for
-from flashpoint_gui.prediction.spread import Spread, spread
+from flashpoint_gui.prediction.spread import spread
 from flashpoint_gui.rules.by_entry import classification_of
-from flashpoint_gui.rules.classification import Classification, severest
+from flashpoint_gui.rules.checklist import Checklist
+from flashpoint_gui.rules.classification import severest
 from flashpoint_gui.rules.worst_case import worst_blends
 from flashpoint_gui.scenario.assumptions import is_open
 from flashpoint_gui.scenario.composition import column
 from flashpoint_gui.scenario.edits import changed
-from flashpoint_gui.scenario.scenario import SavedAnswer, Scenario
+from flashpoint_gui.scenario.scenario import Component, Scenario
 
 __all__ = ["Assessment", "assess", "check_holds_liquid", "worst_blend"]
 
-_SAME_ANSWER = 0.05  # K
-
 
 def assess(scenario: Scenario) -> Assessment:
-    """Where the mixture has ranges or other open points, the figures are those of its worst case."""
-    check_holds_liquid(scenario)
-    result, found = _assess_mixture(scenario)
-    if stated_in_words(scenario) and scenario.pressure != ATMOSPHERE:
-        found = _assess_mixture(changed(scenario, pressure=ATMOSPHERE))[1]
-    notices = [
-        *_changed_answer(result),
-        *supplier_notices(scenario, found),
-        *reading_notices(scenario),
-        *result.notices,
+    """Calculate the mixture, and decide its verdict.
+
+    Where the mixture has ranges or other open points, the figures are those of its worst case.
+    """
+    evidence = evidence_of(scenario)
+    if evidence.stated.form in ("", "liquid"):
+        check_holds_liquid(scenario)
+    result = _calculated(scenario, evidence)
+    calculation = result.verdict.calculation
+    if result.is_worst_case and scenario.pressure != ATMOSPHERE:
+        calculation = _calculated(changed(scenario, pressure=ATMOSPHERE), evidence).verdict.calculation
+
+    verdict, notices, check = Judge(scenario).judge(
+        calculation, [*reading_notices(scenario), *result.notices], evidence
+    )
+    result = replace(
+        result,
+        verdict=verdict,
+        supplier_check=check,
+        liquids=governing_liquids(verdict, evidence.stated),
+        checklist=Checklist() if needs_no_checklist(verdict, evidence.stated) else result.checklist,
+    )
+    if result.status == "unknown":
+        result = replace(result, boiling_point=None)
+    of_history = [
+        *saved_answer_notices(scenario, result.saved_answer),
+        *outdated_evidence_notices(verdict, scenario),
     ]
-    return replace(result, notices=ranked(notices))
+    return replace(result, notices=ranked([*of_history, *notices]))
 
 
 def worst_blend(scenario: Scenario) -> Scenario:
@@ -64,18 +85,28 @@ def check_holds_liquid(scenario: Scenario) -> None:
         raise InputError("The mixture holds only non-volatiles. Add the liquid that they are in.")
 
 
-def _assess_mixture(scenario: Scenario) -> tuple[Assessment, Spread]:
+def _calculated(scenario: Scenario, evidence: Evidence) -> Assessment:
+    """Return the result of the composition alone. Its notices are not yet weighed against the verdict."""
     if not is_open(scenario):
-        result = _as_assessment(_solved(scenario))
-        return result, Spread(result.likely, result.span)
+        return _as_assessment(_solved(scenario, evidence))
 
     worst, in_doubt = worst_blends(scenario), may_hold_unknown(scenario)
-    is_mixture = len(scenario.components) > 1
-    solved = _solved(worst.lowest_flash, open_to_doubt=in_doubt, one_of_many=is_mixture)
+    is_mixture = len(scenario.components) > 1 or in_doubt
+    solved = _solved(worst.lowest_flash, evidence, open_to_doubt=in_doubt, one_of_many=is_mixture)
     result, found = _as_assessment(solved), spread(scenario, solved.blends.prediction)
     for rival in worst.rivals:
-        other = _as_assessment(_solved(rival, open_to_doubt=in_doubt, one_of_many=is_mixture))
+        other = _as_assessment(_solved(rival, evidence, open_to_doubt=in_doubt, one_of_many=is_mixture))
         result = replace(_with_severer_class(result, other), liquids=(*result.liquids, *other.liquids))
+    stand_ins = {line.original.key for line in worst.lowest_flash.components if _is_liquid_stand_in(line)}
+    calculation = calculation_of_product(
+        scenario,
+        evidence.stated,
+        worst_blend=result.verdict.calculation,
+        worst=worst,
+        liquids=result.liquids,
+        spread=found,
+        share_of_stand_ins=sum(share.of_flash for share in result.vapour_shares if share.key in stand_ins),
+    )
     as_entered = predictor_for(scenario).predict(column(scenario.amounts), scenario.basis)
     notices = (
         *open_point_notices(scenario),
@@ -83,21 +114,28 @@ def _assess_mixture(scenario: Scenario) -> tuple[Assessment, Spread]:
         *(notice for notice in result.notices if notice.code != about_ingredients.UNKNOWN.code),
         *worst_case_notices(scenario, worst, result.flash_point),
     )
-    result = replace(
+    return replace(
         result,
         scenario=scenario,
         is_worst_case=True,
         likely=found.likely,
         span=found.span,
         entered_flash_point=_or_none(as_entered.flash_point[0]),
+        boiling_point=None if stand_ins else result.boiling_point,
+        verdict=decide(calculation),
         notices=notices,
     )
-    return result, found
 
 
-def _solved(blend: Scenario, *, open_to_doubt: bool = False, one_of_many: bool = False) -> BlendResults:
+def _is_liquid_stand_in(line: Component) -> bool:
+    return line.amount > 0 and bool(line.original.stands_in_for) and line.original.role != "non-volatile"
+
+
+def _solved(
+    blend: Scenario, evidence: Evidence, *, open_to_doubt: bool = False, one_of_many: bool = False
+) -> BlendResults:
     results = assess_blends(
-        blend, column(blend.amounts), open_to_doubt=open_to_doubt, one_of_many=one_of_many
+        blend, column(blend.amounts), open_to_doubt=open_to_doubt, one_of_many=one_of_many, evidence=evidence
     )
     if results.failed[0]:
         raise SolverError(results.blends.predictor.choice.name)
@@ -129,7 +167,7 @@ def _as_assessment(results: BlendResults) -> Assessment:
         classification=classification_of(liquid),
         liquids=(liquid,),
         checklist=results.checklists[0],
-        partly_unknown=bool(results.blends.partly_unknown[0]),
+        verdict=decide(results.calculations[0]),
         vapour_shares=() if flash_point is None else _vapour_shares(results),
         notices=results.notices[0],
     )
@@ -152,7 +190,7 @@ def _with_severer_class(result: Assessment, rival: Assessment) -> Assessment:
         return result
     assert rival.boiling_point is not None
     elsewhere = about_products.WORST_CLASS_ELSEWHERE(
-        boiling_point=result.blend.degrees(rival.boiling_point), composition=in_words(rival.blend)
+        boiling_point=result.blend.temperature(rival.boiling_point), composition=composition_of(rival.blend)
     )
     checklist = result.checklist if result.test_required else rival.checklist
     borrowed = [about_classes.BOILS_NEAR_LIMIT.code]
@@ -169,32 +207,6 @@ def _with_severer_class(result: Assessment, rival: Assessment) -> Assessment:
 
 def _having(notices: Sequence[Notice], codes: Sequence[str]) -> list[Notice]:
     return [notice for notice in notices if notice.code in codes]
-
-
-def _changed_answer(result: Assessment) -> Iterator[Notice]:
-    """Whether the scenario, still as it was opened, was saved with another answer."""
-    scenario = result.scenario
-    then, now = scenario.saved_answer, result.saved_answer
-    if then is None or then.fingerprint != scenario.fingerprint:
-        return
-    if then.flash_point is None or now.flash_point is None:
-        same_number = then.flash_point == now.flash_point
-    else:
-        same_number = abs(then.flash_point - now.flash_point) < _SAME_ANSWER
-    if not same_number or _class_in_words(then) != _class_in_words(now):
-        yield about_classes.ANSWER_CHANGED(
-            program=then.program, then=_answer_in_words(scenario, then), now=_answer_in_words(scenario, now)
-        )
-
-
-def _answer_in_words(scenario: Scenario, answer: SavedAnswer) -> str:
-    number = "no flash point" if answer.flash_point is None else scenario.degrees(answer.flash_point)
-    return f"{number} ({_class_in_words(answer)})"
-
-
-def _class_in_words(answer: SavedAnswer) -> str:
-    summary = Classification(answer.ghs, answer.nfpa30, answer.packing_group).summary
-    return f"{summary} · test required" if answer.test_required else summary
 
 
 def _or_none(kelvin: float) -> float | None:

@@ -1,30 +1,22 @@
 """The legal classes of blends, and the doubts about them."""
 
 from collections.abc import Callable, Iterator
-from itertools import compress
 
 import numpy as np
 
 from flashpoint_gui.assessment.liquids import Liquids
-from flashpoint_gui.assessment.placed_notices import PlacedNotice, alike, each_value, placed
+from flashpoint_gui.assessment.placed_notices import PlacedNotice, each_value, placed
 from flashpoint_gui.base.arrays import Mask
-from flashpoint_gui.base.messages import listed
 from flashpoint_gui.base.units import as_reported
 from flashpoint_gui.notices import about_classes as about
-from flashpoint_gui.prediction.predictor import Prediction
-from flashpoint_gui.rules.by_entry import classification_of, is_a_solid, is_petrol
+from flashpoint_gui.rules.by_entry import classification_of, is_petrol
 from flashpoint_gui.rules.classification import (
     GHS,
-    GHS_THRESHOLDS,
     NFPA_30,
-    NFPA_THRESHOLDS,
 )
 from flashpoint_gui.rules.exemptions import ALCOHOL_EXEMPT_UP_TO, SUSTAINED_COMBUSTION_ABOVE
 from flashpoint_gui.rules.liquid import Liquid, flashes_up_to, is_flammable_alcohol, is_water
 from flashpoint_gui.rules.scheme import Code, Scheme
-
-# The other limits of NFPA 30 all but coincide with those of GHS.
-_LIMITS = dict(sorted([*((limit, GHS.name) for limit in GHS_THRESHOLDS), (NFPA_THRESHOLDS[1], NFPA_30.name)]))
 
 
 def categories_of(liquids: Liquids, substances: dict[int, Liquid]) -> list[int | None]:
@@ -37,13 +29,8 @@ def categories_of(liquids: Liquids, substances: dict[int, Liquid]) -> list[int |
 
 
 def class_notices(liquids: Liquids, substances: dict[int, Liquid]) -> Iterator[PlacedNotice]:
-    standard, degrees = liquids.blends.standard, liquids.blends.scenario.degrees
-    solid, petrol = (where_so(is_so, liquids, substances) for is_so in (is_a_solid, is_petrol))
-    crossed = np.array([_crosses(standard, limit) for limit in _LIMITS]) & ~solid
-    for marks, where in alike(crossed) if crossed.any() else ():
-        if names := [f"{degrees(limit)} ({_LIMITS[limit]})" for limit in compress(_LIMITS, marks)]:
-            yield about.RANGE_CROSSES_LIMIT(limits=listed(names)), where
-
+    standard, degrees = liquids.blends.standard, liquids.blends.scenario.temperature
+    petrol = where_so(is_petrol, liquids, substances)
     assert standard.boiling_point is not None
     for limit, near in (
         (GHS.boiling_point_limits[0], boils_near_limit(liquids, GHS)),
@@ -57,7 +44,8 @@ def exemption_notices(liquids: Liquids, categories: list[int | None]) -> Iterato
     if 3 in categories:
         in_category_3 = np.array([category == 3 for category in categories])
         above_35 = as_reported(liquids.blends.standard.flash_point) > SUSTAINED_COMBUSTION_ABOVE
-        yield from placed(about.SUSTAINED_COMBUSTION, in_category_3 & above_35)
+        if liquids.evidence.sustains_combustion is None:
+            yield from placed(about.SUSTAINED_COMBUSTION, in_category_3 & above_35)
         yield from placed(about.AQUEOUS_ALCOHOL, in_category_3 & _is_weak_alcohol(liquids))
 
 
@@ -66,10 +54,6 @@ def where_so(is_so: Callable[[Liquid], bool], liquids: Liquids, substances: dict
     for place, liquid in substances.items():
         where[place] = is_so(liquid)
     return where
-
-
-def _crosses(prediction: Prediction, limit: float) -> Mask:
-    return prediction.ok & (prediction.low < limit) & (limit < prediction.high)
 
 
 def boils_near_limit(liquids: Liquids, scheme: Scheme[Code]) -> Mask:

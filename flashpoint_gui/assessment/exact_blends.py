@@ -5,6 +5,7 @@ The window's answer is the case of one blend, and a batch is the case of thousan
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -17,11 +18,15 @@ from flashpoint_gui.assessment.liquid_notices import liquid_notices
 from flashpoint_gui.assessment.liquids import Liquids
 from flashpoint_gui.assessment.listed_notices import listed_notices, one_substance
 from flashpoint_gui.assessment.placed_notices import Blends, PlacedNotice, by_blend
+from flashpoint_gui.assessment.verdict.calculations import calculations_of
+from flashpoint_gui.assessment.verdict.facts import Calculation
+from flashpoint_gui.assessment.verdict.readings import NO_EVIDENCE, Evidence
 from flashpoint_gui.base.arrays import Array, Index, Mask
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import ATMOSPHERE
 from flashpoint_gui.prediction.predictor import Status, predictor_for, predictor_of
 from flashpoint_gui.rules.checklist import Checklist
+from flashpoint_gui.rules.liquid import Liquid
 from flashpoint_gui.scenario.scenario import Scenario
 
 
@@ -32,10 +37,16 @@ class BlendResults:
     blends: Blends
     fire_point: Array
     liquids: Liquids
+    substances: dict[int, Liquid]  # the blends that a list may name, by their place
     categories: list[int | None]  # of GHS
     checklists: list[Checklist]
-    notices: list[tuple[Notice, ...]]  # blends that have the same notices share one tuple
+    notices: list[tuple[Notice, ...]]  # before the verdict; blends that have the same ones share one tuple
     placed_notices: list[PlacedNotice]  # the same notices, each with the blends that have it
+
+    @cached_property
+    def calculations(self) -> list[Calculation]:
+        """The facts for each blend's verdict."""
+        return calculations_of(self.liquids, self.substances)
 
     @property
     def failed(self) -> Mask:
@@ -65,13 +76,15 @@ def assess_blends(
     one_of_many: bool = False,
     remarks: Sequence[Notice] = (),
     volatiles: Array | None = None,
+    evidence: Evidence = NO_EVIDENCE,
 ) -> BlendResults:
     """``amounts[lines, blends]`` are taken as they are, whatever ranges the scenario has.
 
     ``open_to_doubt`` says that the blends stand for a product with a part that is not known, and
     ``one_of_many`` that they stand for a mixture with ranges, so that none counts as a pure substance. The
     ``remarks`` are added to the notices of every blend. ``volatiles`` replaces the mole fractions that follow
-    from the amounts, where evaporation has changed what a line is made of.
+    from the amounts, where evaporation has changed what a line is made of. ``evidence`` gives the physical
+    state, and any test of sustained combustion.
     """
     predictor = predictor_for(scenario)
     at_standard_pressure = scenario.pressure == ATMOSPHERE
@@ -81,7 +94,7 @@ def assess_blends(
         at_sea_level = predictor_of(replace(predictor.system, pressure=ATMOSPHERE))
         standard = at_sea_level.predict_volatiles(x, boiling=True)
     blends = Blends(scenario, predictor, amounts, prediction, standard, open_to_doubt, one_of_many)
-    liquids = Liquids(blends)
+    liquids = Liquids(blends, evidence)
     substances = one_substance(liquids)
     categories = categories_of(liquids, substances)
 
@@ -94,9 +107,16 @@ def assess_blends(
         *condition_notices(blends),
         *ingredient_notices(blends),
     ]
-    checklists, test_notices = checklists_of(liquids, substances, found)
+    checklists, test_notices = checklists_of(liquids, substances)
     found += [*test_notices, *fire_notices, *exemption_notices(liquids, categories)]
     found += [(notice, blends.everywhere) for notice in remarks]
     return BlendResults(
-        blends, fire_point, liquids, categories, checklists, by_blend(found, amounts.shape[1]), found
+        blends,
+        fire_point,
+        liquids,
+        substances,
+        categories,
+        checklists,
+        by_blend(found, amounts.shape[1]),
+        found,
     )

@@ -6,6 +6,7 @@ import numpy as np
 
 from flashpoint_gui.assessment.ingredient_notices import halogenated
 from flashpoint_gui.assessment.placed_notices import Blends
+from flashpoint_gui.assessment.verdict.readings import Evidence
 from flashpoint_gui.base.arrays import Array, Mask
 from flashpoint_gui.base.units import Basis
 from flashpoint_gui.compounds.compound import Compound
@@ -20,8 +21,10 @@ _HEAVY_SOLID = 5000.0
 class Liquids:
     """Arrays for all the blends, and a ``Liquid`` for any one of them when it is asked for."""
 
-    def __init__(self, blends: Blends) -> None:
+    def __init__(self, blends: Blends, evidence: Evidence) -> None:
+        """``evidence`` holds for all the blends."""
         self.blends = blends
+        self.evidence = evidence
 
     def __getitem__(self, blend: int) -> Liquid:
         blends, standard = self.blends, self.blends.standard
@@ -38,6 +41,8 @@ class Liquids:
             partly_unknown=bool(blends.partly_unknown[blend]),
             may_yet_flash=bool(self.may_yet_flash[blend]),
             layered=bool(standard.two_phase[blend] or standard.automatic_splits[blend]),
+            form=self.evidence.stated.form,
+            sustains_combustion=self.evidence.sustains_combustion,
         )
 
     @cached_property

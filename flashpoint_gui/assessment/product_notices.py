@@ -7,10 +7,10 @@ import numpy as np
 from flashpoint_gui.assessment.ingredient_notices import unknown_notice
 from flashpoint_gui.assessment.placed_notices import UNKNOWN_MATTERS
 from flashpoint_gui.base.arrays import Array
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import Message, Value, all_of
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.compound import Compound, lowest_flash_point
-from flashpoint_gui.notices import about_ingredients
+from flashpoint_gui.notices import about_ingredients, verdict_phrases
 from flashpoint_gui.notices import about_products as about
 from flashpoint_gui.prediction.predictor import predictor_for
 from flashpoint_gui.rules.worst_case import WorstBlends
@@ -58,20 +58,20 @@ def open_point_notices(scenario: Scenario) -> Iterator[Notice]:
     open_grades = []
     for component in scenario.components:
         if options := alternatives(component):
-            low, high = (_flash_point_text(scenario, options[grade]) for grade in ("lowest", "highest"))
+            low, high = (_flash_point(scenario, options[grade]) for grade in ("lowest", "highest"))
             if hazard := bounding_hazard(component):
                 yield about_ingredients.UNKNOWN_BOUNDED(
                     name=component.original.name, hazard=hazard, low=low, high=high
                 )
             else:
-                open_grades.append(f"{component.written_name} ({low} to {high})")
+                open_grades.append(about.GRADE_RANGE(name=component.written_name, low=low, high=high))
     if open_grades:
-        yield about.GRADE_OPEN(names=listed(open_grades))
+        yield about.GRADE_OPEN(names=all_of(open_grades))
 
 
-def _flash_point_text(scenario: Scenario, compound: Compound) -> str:
+def _flash_point(scenario: Scenario, compound: Compound) -> Value:
     kelvin = lowest_flash_point(compound)
-    return scenario.degrees(kelvin) if np.isfinite(kelvin) else "no flash point"
+    return scenario.temperature(kelvin) if np.isfinite(kelvin) else verdict_phrases.NO_FLASH_POINT()
 
 
 def worst_case_notices(scenario: Scenario, worst: WorstBlends, flash_point: float | None) -> Iterator[Notice]:
@@ -80,9 +80,7 @@ def worst_case_notices(scenario: Scenario, worst: WorstBlends, flash_point: floa
         yield about.NO_BLEND_FLASHES()
     else:
         declaration = about.WORST_CASE_INSIDE if worst.is_inside else about.WORST_CASE
-        yield declaration(
-            flash_point=blend.degrees(flash_point), composition=in_words(blend), basis=blend.basis
-        )
+        yield declaration(flash_point=blend.temperature(flash_point), composition=composition_of(blend))
     if worst.some_unsolved:
         yield about.SOME_BLENDS_UNSOLVED()
 
@@ -93,7 +91,7 @@ def worst_case_notices(scenario: Scenario, worst: WorstBlends, flash_point: floa
         and not component.range[0] - _ROUNDING <= component.amount <= component.range[1] + _ROUNDING
     ]
     if outside:
-        yield about.AMOUNT_OUTSIDE_RANGE(names=listed(outside))
+        yield about.AMOUNT_OUTSIDE_RANGE(names=all_of(outside))
     # One line without a range is plainly the balance. The largest mover stands for several.
     balance = [
         (abs(in_worst - component.amount), component, in_worst)
@@ -109,14 +107,15 @@ def worst_case_notices(scenario: Scenario, worst: WorstBlends, flash_point: floa
         yield about.BALANCE_MOVED(name=component.original.name, worst=in_worst, entered=component.amount)
 
 
-def in_words(blend: Scenario) -> str:
-    """A blend's lines, such as ``40 % xylene and 60 % toluene``. Of a long recipe, only the largest."""
-    held = [component for component in blend.components if component.amount > 0]
-    if len(held) <= _MOST_NAMED:
-        return listed(f"{component.amount:.3g} % {component.original.name}" for component in held)
-    largest = sorted(held, key=lambda component: -component.amount)[: _MOST_NAMED - 1]
-    parts = [f"{component.amount:.3g} % {component.original.name}" for component in largest]
-    return listed([*parts, f"{len(held) - len(largest)} smaller lines"])
+def composition_of(blend: Scenario) -> Message:
+    """Give a blend's lines, as ``40 % xylene and 60 % toluene by mass``; of many, only the largest."""
+    held = named = [component for component in blend.components if component.amount > 0]
+    if len(held) > _MOST_NAMED:
+        named = sorted(held, key=lambda component: -component.amount)[: _MOST_NAMED - 1]
+    parts = [about.SHARE(percent=component.amount, name=component.original.name) for component in named]
+    if len(named) < len(held):
+        parts.append(about.SMALLER_LINES(count=len(held) - len(named)))
+    return about.COMPOSITION[blend.basis](lines=all_of(parts))
 
 
 def _of_unknown_lines(scenario: Scenario) -> Iterator[Notice]:
@@ -143,7 +142,4 @@ def _of_rest(scenario: Scenario) -> Iterator[Notice]:
 
 
 def _most_of(scenario: Scenario, share_of_lines: Array) -> float:
-    """The highest % within the ranges of something that makes up this share of each line."""
-    ranges = Ranges.of_lines(scenario.components)
-    share_of_variables = np.array(ranges.shares) @ share_of_lines
-    return float(share_of_variables @ ranges.corners(-share_of_variables[:, None])[:, 0])
+    return Ranges.of_lines(scenario.components).most_of(share_of_lines)

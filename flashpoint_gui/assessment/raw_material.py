@@ -5,7 +5,7 @@ from msgspec.structs import replace
 
 from flashpoint_gui.assessment.assess import assess
 from flashpoint_gui.base.errors import InputError
-from flashpoint_gui.base.units import format_temperature
+from flashpoint_gui.base.messages import Degrees
 from flashpoint_gui.compounds.blends import blend_of
 from flashpoint_gui.compounds.compound import FLASH_POINT_LIMITS, Compound, Value, lowest_flash_point
 from flashpoint_gui.compounds.custom import LONGEST_NAME
@@ -17,6 +17,7 @@ from flashpoint_gui.prediction.makeup import Makeup
 from flashpoint_gui.prediction.predictor import Predictor, System
 from flashpoint_gui.scenario.assumptions import at_grade, is_unknown_rest
 from flashpoint_gui.scenario.composition import column, convert
+from flashpoint_gui.scenario.evidence import own_statement
 from flashpoint_gui.scenario.ranges import Ranges
 from flashpoint_gui.scenario.scenario import Scenario
 
@@ -40,7 +41,7 @@ def raw_material(scenario: Scenario, name: str) -> UserCompound:
         raise InputError("A raw material needs a name.")
     if not scenario.components:
         raise InputError("The mixture is empty. Add a compound.")
-    parts, stated = _richest_parts(scenario, name), scenario.stated
+    parts, stated = _richest_parts(scenario, name), own_statement(scenario)
     # A lower bound is taken as the value, which is on the safe side. An upper bound gives no value.
     if stated.flash_point is None or stated.bound == "<" or stated.cup == "open":
         return _premix(blend_of(name, parts, "user"))
@@ -51,12 +52,8 @@ def raw_material(scenario: Scenario, name: str) -> UserCompound:
         boiling_point = max(boiling_point, stated.flash_point + _BELOW_BOILING)
         return UserCompound.of(DataSheetRecipe(name, stated.flash_point, boiling_point, None, "unknown"))
     material = blend_of(name, anchored, "user")
-    doubted = (about_products.STATED_CLASS_MILDER.code, about_products.STATED_HIGHER.code)
-    if any(notice.code in doubted for notice in assess(scenario).notices):
-        caution = (
-            f"{name} is calculated with the flash point on its data sheet, "
-            f"{format_temperature(stated.flash_point)}, which is higher than its own composition suggests."
-        )
+    if assess(scenario).supplier_check in ("too mild a class", "too high"):
+        caution = about_products.RAW_MATERIAL_DOUBTED(name=name, stated=Degrees(stated.flash_point))
         material = replace(material, cautions=(caution,))
     return _premix(material)
 

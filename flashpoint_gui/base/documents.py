@@ -31,6 +31,14 @@ def is_of_kind(data: bytes, kind: str) -> bool:
     return re.search(rf'"format"\s*:\s*"flashpoint-{kind}"', text) is not None
 
 
+def program_of(data: bytes) -> str:
+    """Return the release that wrote the document, or "" if it does not say."""
+    found = re.search(
+        r'"program"\s*:\s*"([\w.+-]{1,40})"', data.decode(json.detect_encoding(data), errors="replace")
+    )
+    return found[1] if found else ""
+
+
 def decode_document(
     data: bytes,
     name: str,

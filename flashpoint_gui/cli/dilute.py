@@ -32,6 +32,6 @@ def run(options: Namespace) -> int:
             }
         )
     else:
-        then = [("Flash point then", study.result.headline)] if study.result else []
+        then = [("Flash point then", study.result.calculated_text)] if study.result else []
         print_lines([("Answer", study.summary), *then], study.notices)
     return 0

@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from flashpoint_gui.base.errors import InputError
 from flashpoint_gui.base.numbers import parse_number, parse_temperature
@@ -15,8 +16,12 @@ from flashpoint_gui.scenario import kept_pairs
 from flashpoint_gui.scenario.assumptions import is_open
 from flashpoint_gui.scenario.edits import with_compound
 from flashpoint_gui.scenario.limits import PRESSURE_LIMITS
+from flashpoint_gui.scenario.line_edits import rest_of, with_rest
 from flashpoint_gui.scenario.scenario import Scenario
 from flashpoint_gui.studies.resolver import Resolver
+
+if TYPE_CHECKING:
+    from flashpoint_gui.files.lab_results import LabResult
 
 _PRODUCT_SUFFIXES = (".pdf", ".txt", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -55,6 +60,36 @@ def options_from(arguments: Namespace) -> request.Options:
         flash_points=tuple(map(_flash_point, arguments.flash_point)),
         ranges=tuple(map(_range, given.get("range", ()))),
         measured=given.get("measured"),
+        region=given.get("region") or "",
+        form=given.get("state") or "",
+        test=_lab_result(arguments) if "tested" in given else None,
+        accepted=tuple(given.get("accept", ())),
+    )
+
+
+def _lab_result(arguments: Namespace) -> "LabResult | None":
+    particulars = [
+        name for name, value in vars(arguments).items() if name.startswith("test_") and value is not None
+    ]
+    if arguments.tested is None and arguments.sustained_combustion is None:
+        if particulars:
+            raise InputError(
+                f"--{particulars[0].replace('_', '-')} describes a test. Give its result with --tested."
+            )
+        return None
+    from flashpoint_gui.files.lab_results import LabResult, parse_date  # late: it loads the table reader
+
+    pressure = arguments.test_pressure
+    return LabResult(
+        reading=arguments.tested or "",
+        method=arguments.test_method or "",
+        pressure=None
+        if pressure is None
+        else 1000 * parse_number(pressure, "The pressure of the test (in kPa)"),
+        date=None if arguments.test_date is None else parse_date(arguments.test_date),
+        laboratory=arguments.test_laboratory or "",
+        report_number=arguments.test_report or "",
+        sustains_combustion={"yes": True, "no": False}.get(arguments.sustained_combustion),
     )
 
 
@@ -89,6 +124,8 @@ def scenario_from(
     else:
         scenario, resolver = request.stored_mixture(read_scenario(path), catalogue(), options.basis)
         pairs = ()
+    if (rest := vars(arguments).get("rest")) and rest_of(scenario) == "unknown":
+        scenario = with_rest(scenario, rest)
     if also and not is_open(scenario) and resolver.compound(also).key not in scenario.keys:
         scenario = with_compound(scenario, resolver.compound(also), 0.0)
     return request.with_options(scenario, options, resolver, pairs), resolver

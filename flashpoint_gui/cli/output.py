@@ -29,7 +29,12 @@ def print_json(content: object) -> None:
 def print_lines(lines: Sequence[tuple[str, str]], notices: Sequence[Notice] = ()) -> None:
     width = max(len(label) for label, _ in lines) + 2
     for label, text in lines:
-        print(legible(f"{label:{width}}{text}", sys.stdout))
+        line = legible(f"{label:{width}}{text}", sys.stdout)
+        print(
+            textwrap.fill(
+                line, 120, subsequent_indent=" " * width, break_on_hyphens=False, break_long_words=False
+            )
+        )
     if notices:
         print()
     for notice in notices:

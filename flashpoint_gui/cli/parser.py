@@ -47,7 +47,7 @@ def _build() -> tuple[argparse.ArgumentParser, dict[str, _Parser]]:
             parser.add_argument("--json", action="store_true", help="answer in JSON")
         return parser
 
-    calc = _with_mixture(command("calc", "the flash point and class of one mixture"))
+    calc = _with_mixture(command("calc", "the verdict, flash point and class of one mixture"))
     _with_assessment(calc)
 
     sheet = command("sheet", "one product from its safety data sheet, or from a table")
@@ -74,6 +74,7 @@ def _build() -> tuple[argparse.ArgumentParser, dict[str, _Parser]]:
         metavar="IDS",
         help="add a column of classes for each regime, such as clp,un-transport,rcra (alone: for all)",
     )
+    _with_region(batch)
     _with_output(_with_conditions(batch), ".csv or .xlsx")
 
     fit = command("fit", "fit binary parameters to measured flash points")
@@ -123,7 +124,7 @@ def _build() -> tuple[argparse.ArgumentParser, dict[str, _Parser]]:
         "--company", help="by default the one that the window remembers, as for the next four"
     )
     report.add_argument("--author")
-    report.add_argument("--number", help="of the document")
+    report.add_argument("--number", help="of this report (default: the next one)")
     report.add_argument("--logo", type=Path, metavar="PICTURE")
     report.add_argument("--paper", choices=("A4", "Letter"))
     _with_assessment(report)
@@ -179,6 +180,40 @@ def _with_assessment(parser: argparse.ArgumentParser) -> None:
         default=[],
         metavar="NAME=LOW-HIGH",
         help="a range in %%: the worst case is then taken; repeatable",
+    )
+    _with_region(parser)
+    parser.add_argument(
+        "--state",
+        choices=["liquid", "solid", "gas", "aerosol", "article"],
+        help="the product's physical state",
+    )
+    parser.add_argument(
+        "--accept",
+        action="append",
+        default=[],
+        choices=["test", "supplier", "lines"],
+        help="give your word for a test, for the supplier's value, or that no line is missing; repeatable",
+    )
+    test = parser.add_argument_group("a test of this very recipe")
+    test.add_argument("--tested", metavar="°C", help="the flash point as read, such as 66 or '>60'")
+    test.add_argument(
+        "--test-method", metavar="NAME", help="such as 'ISO 2719'; it tells a closed cup from an open one"
+    )
+    test.add_argument(
+        "--test-pressure", metavar="kPa", help="if the reading is not yet corrected to 101.3 kPa"
+    )
+    test.add_argument("--test-date", metavar="YYYY-MM-DD")
+    test.add_argument("--test-laboratory", metavar="NAME")
+    test.add_argument("--test-report", metavar="NUMBER", help="the number of the laboratory's report")
+    test.add_argument("--sustained-combustion", choices=["yes", "no"], help="the result of the UN's test L.2")
+
+
+def _with_region(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--region",
+        choices=["eu", "us", "un"],
+        type=str.lower,
+        help="the scheme of the verdict, and the limits that warn (default: EU, with every limit)",
     )
 
 

@@ -3,8 +3,8 @@
 from argparse import Namespace
 
 from flashpoint_gui.assessment.assess import assess
-from flashpoint_gui.assessment.supplier_check import stated_in_words
-from flashpoint_gui.cli.calc import answer_lines
+from flashpoint_gui.assessment.verdict.words import stated_value
+from flashpoint_gui.cli.answer import calculation_lines, verdict_lines
 from flashpoint_gui.cli.inputs import scenario_from
 from flashpoint_gui.cli.output import print_json, print_lines
 from flashpoint_gui.files.result_json import product_json
@@ -18,10 +18,14 @@ def run(options: Namespace) -> int:
     if options.json:
         print_json(product_json(result))
         return 0
-    lines = [("Product", scenario.title or options.file.name), *_ingredients(scenario), *answer_lines(result)]
-    if stated := stated_in_words(scenario):
-        lines.append(("Sheet states", stated))
-    print_lines(lines, result.notices)
+    stated = scenario.stated
+    source = [
+        ("Product", scenario.title or options.file.name),
+        ("Data sheet", ", ".join(filter(None, [stated.supplier, stated.date]))),
+        ("Sheet states", str(stated_value(stated, scenario.unit))),
+    ]
+    lines = [*verdict_lines(result), *(line for line in source if line[1]), *_ingredients(scenario)]
+    print_lines([*lines, *calculation_lines(result)], result.notices)
     return 0
 
 

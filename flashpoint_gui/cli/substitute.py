@@ -38,7 +38,8 @@ def run(options: Namespace) -> int:
     if options.json:
         print_json(substitution_json(study))
     else:
-        now = f"{study.original.headline}, evaporation {study.original_evaporation:.2g} (butyl acetate is 1)"
+        evaporation = f"evaporation {study.original_evaporation:.2g} (butyl acetate is 1)"
+        now = f"{study.original.calculated_text}, {evaporation}"
         ranked = [(f"{place}.", _in_words(each)) for place, each in enumerate(study.candidates, start=1)]
         concerns = [
             notice for each in study.candidates for notice in each.own_notices if notice.level == "warning"
@@ -64,6 +65,6 @@ def _solvents(options: Namespace, resolver: Resolver) -> list[Compound]:
 def _in_words(candidate: Candidate) -> str:
     distance = "not known" if candidate.hansen_distance is None else f"{candidate.hansen_distance:.1f}"
     return (
-        f"{candidate.change}: {candidate.result.headline} ({candidate.result.range_text}), "
+        f"{candidate.change}: {candidate.result.calculated_text} ({candidate.result.range_text}), "
         f"Hansen distance {distance}, evaporation {candidate.relative_evaporation:.2g}"
     )

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, Literal
 
+from flashpoint_gui.assessment.verdict.readings import evidence_of
 from flashpoint_gui.base.errors import InputError
 from flashpoint_gui.base.numbers import parse_number
 from flashpoint_gui.base.ranges import is_rest, parse_range
@@ -12,6 +13,7 @@ from flashpoint_gui.base.units import Basis
 from flashpoint_gui.compounds.search import Catalogue
 from flashpoint_gui.flammability.fire_point import FireMethod
 from flashpoint_gui.liquid.pairs import Pair
+from flashpoint_gui.scenario import answers
 from flashpoint_gui.scenario.edits import (
     changed,
     in_basis,
@@ -20,14 +22,19 @@ from flashpoint_gui.scenario.edits import (
     with_kept_pairs,
     with_value,
 )
+from flashpoint_gui.scenario.evidence import as_same_product
 from flashpoint_gui.scenario.from_lines import product_scenario, typed_scenario
-from flashpoint_gui.scenario.product import Line, Product
+from flashpoint_gui.scenario.product import Form, Line, Product
 from flashpoint_gui.scenario.rest import RestKind
-from flashpoint_gui.scenario.scenario import Scenario, check_line_count
+from flashpoint_gui.scenario.scenario import RegionId, Scenario, check_line_count
 from flashpoint_gui.studies.measurements import readings_of
 from flashpoint_gui.studies.resolver import Resolver
 
+if TYPE_CHECKING:
+    from flashpoint_gui.files.lab_results import LabResult
+
 Amount = float | tuple[float, float] | str  # a number, a range, "rest", or one of these as text
+Accepted = Literal["test", "supplier", "lines"]  # what the user gives their word for
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,6 +52,10 @@ class Options:
     flash_points: tuple[tuple[str, float], ...] = ()  # name, K
     ranges: tuple[tuple[str, tuple[float, float]], ...] = ()  # name, %
     measured: Path | None = None  # a table to calibrate to
+    region: RegionId = ""
+    form: Form = ""
+    test: "LabResult | None" = None
+    accepted: tuple[Accepted, ...] = ()
 
 
 def line_of(name: str, amount: Amount) -> Line:
@@ -95,16 +106,36 @@ def stored_mixture(
 ) -> tuple[Scenario, Resolver]:
     """A scenario file's own compounds go before the library, so it gives the same number everywhere."""
     resolver = Resolver(catalogue, [component.original for component in scenario.components])
-    return changed(in_basis(scenario, basis or scenario.basis), unit="°C"), resolver
+    return changed(in_basis(scenario, basis or scenario.basis), unit="°C", region=""), resolver
 
 
 def with_options(
     scenario: Scenario, options: Options, resolver: Resolver, kept: Sequence[Pair] = ()
 ) -> Scenario:
+    before = scenario
     scenario = with_pure_values(with_kept_pairs(scenario, kept), options.flash_points, resolver)
     for name, ends in options.ranges:
         scenario = with_component(scenario, index_of(scenario, name, resolver, "A range"), range=ends)
-    return with_conditions(scenario, options, resolver)
+    if options.ranges and before.stated.lists_hazards:  # they say more of the data sheet's own product
+        scenario = as_same_product(before, scenario)
+    return _with_answers(with_conditions(scenario, options, resolver), options)
+
+
+def _with_answers(scenario: Scenario, options: Options) -> Scenario:
+    """Enter the test, and the answers to the verdict's questions."""
+    if options.form:
+        scenario = answers.with_form(scenario, options.form)
+    if options.test:
+        scenario = answers.with_test(scenario, options.test.as_test_of(scenario))
+    if "test" in options.accepted:
+        tests = evidence_of(scenario).tests
+        if not tests:
+            raise InputError("This recipe has no test, so none can be accepted.")
+        for test in tests:
+            scenario = answers.with_test_accepted(scenario, test)
+    if "supplier" in options.accepted:
+        scenario = answers.with_supplier_accepted(scenario)
+    return answers.with_lines_checked(scenario) if "lines" in options.accepted else scenario
 
 
 def with_pure_values(
@@ -117,7 +148,7 @@ def with_pure_values(
 
 
 def with_conditions(scenario: Scenario, options: Options, resolver: Resolver) -> Scenario:
-    changes: dict[str, Any] = {}
+    changes: dict[str, Any] = {"region": options.region}
     for name in ("model", "pressure", "oxygen", "process_temperature", "fire_method"):
         if getattr(options, name) is not None:
             changes[name] = getattr(options, name)

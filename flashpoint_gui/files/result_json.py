@@ -4,9 +4,12 @@ from collections.abc import Iterable
 from typing import Any
 
 from flashpoint_gui.assessment.result import Assessment
+from flashpoint_gui.base.messages import Degrees, Listed, Message, Value
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import rounded_degrees
+from flashpoint_gui.rules.for_transport import UN, US_DOT
 from flashpoint_gui.rules.regime import Finding
+from flashpoint_gui.rules.shipping import Shipping
 from flashpoint_gui.scenario.from_lines import listed_lines
 
 
@@ -14,14 +17,28 @@ def in_celsius(kelvin: float | None) -> float | None:
     return None if kelvin is None else rounded_degrees(kelvin)
 
 
-def notices_json(notices: Iterable[Notice]) -> list[dict[str, str]]:
-    return [{"code": notice.code, "text": notice.text, "level": notice.level} for notice in notices]
+def notices_json(notices: Iterable[Notice]) -> list[dict[str, Any]]:
+    """``messages`` holds the keys and values behind the text. Temperatures among them are in °C."""
+    return [
+        {
+            "code": notice.code,
+            "text": notice.text,
+            "level": notice.level,
+            "advice": notice.advice,
+            "messages": [_message_json(message) for message in notice.messages],
+        }
+        for notice in notices
+    ]
 
 
 def result_json(result: Assessment) -> dict[str, Any]:
-    """Where the mixture has ranges, all but the likely value and the span describe its worst case."""
+    """``verdict`` and ``regimes`` go by all that is known, and the other keys by the calculation alone.
+
+    Where the mixture has ranges, all but the likely value and the span describe its worst case.
+    """
     classes = result.classification
     return {
+        "verdict": _verdict_json(result),
         "status": result.status,
         "flash_point_C": in_celsius(result.flash_point),
         "interval_C": _ends(result.interval),
@@ -54,6 +71,9 @@ def product_json(result: Assessment) -> dict[str, Any]:
     return result_json(result) | {
         "product": scenario.title,
         "stated_flash_point_C": in_celsius(scenario.stated.flash_point),
+        "supplier": scenario.stated.supplier or None,
+        "sheet_date": scenario.stated.date or None,
+        "physical_state": scenario.stated.form or None,
         "stated_bound": scenario.stated.bound or None,
         "ingredients": [
             {
@@ -71,6 +91,45 @@ def product_json(result: Assessment) -> dict[str, Any]:
     }
 
 
+def _verdict_json(result: Assessment) -> dict[str, Any]:
+    verdict, calculation = result.verdict, result.verdict.calculation
+    return {
+        "state": verdict.state,
+        "ghs": verdict.ghs,
+        "flash_point_C": in_celsius(verdict.flash_point),
+        "chance_of_other_class": verdict.chance,
+        "bound": (verdict.basis and verdict.basis.bound) or None,
+        "region": result.region.id or "eu",
+        "questions": list(verdict.questions),
+        "doubts": list(calculation.doubts) if verdict.state == "test" else [],
+        "text": result.headline.statement,
+    }
+
+
+def _shipping_json(shipping: Shipping | None) -> dict[str, Any]:
+    return {
+        "un_number": (shipping and shipping.un_number) or None,
+        "shipping_name": shipping and shipping.shipping_name,
+        "technical_names": list(shipping.technical_names) if shipping else [],
+        "forbidden": bool(shipping and shipping.is_forbidden),
+        "other_un_numbers": [entry.un_number for entry in shipping.offered] if shipping else [],
+    }
+
+
+def _message_json(message: Message) -> dict[str, Any]:
+    return {"key": message.key, "values": {name: _value_json(value) for name, value in message.values}}
+
+
+def _value_json(value: Value) -> Any:
+    if isinstance(value, Degrees):
+        return in_celsius(value.kelvin)
+    if isinstance(value, Listed):
+        return [_value_json(item) for item in value.items]
+    if isinstance(value, Message):
+        return _message_json(value)
+    return round(value, 6) if isinstance(value, float) else value
+
+
 def _finding_json(finding: Finding) -> dict[str, Any]:
     return {
         "id": finding.regime.id,
@@ -78,6 +137,7 @@ def _finding_json(finding: Finding) -> dict[str, Any]:
         "rule": finding.regime.rule,
         "name": finding.regime.name,
         "known": finding.is_known,
+        **(_shipping_json(finding.shipping) if finding.regime in (UN, US_DOT) else {}),
         "next_limits": [
             {
                 "limit_C": in_celsius(each.limit),

@@ -87,7 +87,7 @@ def worst_case_sheet(result: Assessment) -> Sheet:
         ("span_high", outcome.span_high),
     ):
         columns.append(_temperatures(name, [kelvin], unit))
-    return Sheet.of(columns)
+    return Sheet.of([*columns, *_verdict_columns([outcome], unit)])
 
 
 def evaporation_sheet(study: Evaporation) -> Sheet:
@@ -196,6 +196,7 @@ def variants_sheet(study: Variants) -> Sheet:
             *((row.label, row.values) for row in (*study.ingredients, *study.conditions)),
             ("status", [outcome.status for outcome in found]),
             ("notices", _joined(found, " | ", lambda notice: notice.text)),
+            *_verdict_columns(found, study.unit),
         ]
     )
 
@@ -265,6 +266,7 @@ def batch_sheet(batch: Batch) -> Sheet:
         (regime.id, [outcome.classes[place] if outcome.classes else None for outcome in found])
         for place, regime in enumerate(batch.regimes)
     ]
+    results += _verdict_columns(found, "°C")
     result_names = {name for name, _ in results}
     is_earlier_result = set(_FIRST_BATCH_COLUMNS) <= set(header)
     if is_earlier_result:
@@ -275,6 +277,15 @@ def batch_sheet(batch: Batch) -> Sheet:
         if not (is_earlier_result and title in result_names)
     ]
     return Sheet.of(inputs + results, results_from=len(inputs))
+
+
+def _verdict_columns(found: Sequence[Outcome], unit: TemperatureUnit) -> Columns:
+    return [
+        ("verdict_ghs", [outcome.verdict_ghs for outcome in found]),
+        _temperatures("verdict_flash_point", (outcome.verdict_flash_point for outcome in found), unit),
+        ("verdict", [outcome.state for outcome in found]),
+        ("chance_of_other_class", [outcome.chance for outcome in found]),
+    ]
 
 
 def _blends(

@@ -1,22 +1,25 @@
 """A result's figures as labels and texts, for the Details tab and the report."""
 
 from flashpoint_gui.assessment.result import Assessment
-from flashpoint_gui.assessment.supplier_check import stated_in_words
+from flashpoint_gui.assessment.verdict.words import stated_value
 from flashpoint_gui.scenario.scenario import Scenario
 
 
 def figures_in_words(result: Assessment) -> list[tuple[str, str]]:
     """A text is empty where the figure does not apply."""
     degrees = result.scenario.degrees
-    flash_point = f"{result.headline}, 90 % range {result.range_text}" if result.interval else result.headline
+    flash_point = (
+        f"{result.calculated_text}, 90 % range {result.range_text}"
+        if result.interval
+        else result.calculated_text
+    )
     layers = "two liquid phases" if result.liquid_phases == 2 else "one liquid phase"
     return [
-        ("Worst case, closed cup" if result.is_worst_case else "Flash point, closed cup", flash_point),
+        ("Calculated, worst blend" if result.is_worst_case else "Calculated, closed cup", flash_point),
         ("The real product", result.likely_text if result.is_worst_case else ""),
-        ("The data sheet states", stated_in_words(result.scenario)),
+        ("The data sheet states", str(stated_value(result.scenario.stated, result.scenario.unit))),
         ("Fire point", result.fire_point_text or "none given"),
         ("Initial boiling point", degrees(result.boiling_point) if result.boiling_point else ""),
-        *result.classes_in_words,
         ("Model", f"Liaw's equation with {result.model.name}, {layers}"),
     ]
 

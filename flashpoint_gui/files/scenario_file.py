@@ -6,11 +6,12 @@ from pathlib import Path
 from msgspec import Struct
 from msgspec.structs import replace
 
-from flashpoint_gui.base.documents import decode_document, encode_document, is_of_kind
+from flashpoint_gui.base.documents import decode_document, encode_document, is_of_kind, program_of
 from flashpoint_gui.base.errors import InputError
 from flashpoint_gui.base.paths import resource
 from flashpoint_gui.base.storage import read_limited, write_atomically
 from flashpoint_gui.files.report_attachment import attachment_of
+from flashpoint_gui.scenario.evidence import stated_of_this_recipe
 from flashpoint_gui.scenario.scenario import SavedAnswer, Scenario
 
 SUFFIX = ".flashpoint"
@@ -53,7 +54,8 @@ def read_members(path: Path) -> list[Member]:
         members = decode_document(data, path.name, "scenarios", SET_FORMAT_VERSION, list[Member])
     else:
         members = [Member(decode_document(data, path.name, "scenario", FORMAT_VERSION, Scenario))]
-    return [replace(member, scenario=_as_opened(member.scenario, path)) for member in members]
+    program = program_of(data)
+    return [replace(member, scenario=_as_opened(member.scenario, path, program)) for member in members]
 
 
 def write_scenario(path: Path, scenario: Scenario, answer: SavedAnswer | None = None) -> None:
@@ -66,7 +68,8 @@ def write_members(path: Path, members: Sequence[Member]) -> None:
 
 
 def scenario_bytes(scenario: Scenario, answer: SavedAnswer | None) -> bytes:
-    return encode_document("scenario", FORMAT_VERSION, replace(scenario, saved_answer=answer))
+    stored = None if answer is None or answer.is_missing else replace(answer, fingerprint=0)
+    return encode_document("scenario", FORMAT_VERSION, replace(scenario, saved_answer=stored))
 
 
 def members_bytes(members: Sequence[Member]) -> bytes:
@@ -93,20 +96,35 @@ def example_files() -> list[Path]:
     return sorted(resource("examples").glob(f"*{SUFFIX}"))
 
 
-def _as_opened(scenario: Scenario, path: Path) -> Scenario:
+def _as_opened(scenario: Scenario, path: Path, program: str) -> Scenario:
     for compound in scenario.compounds:
         if compound.vapour_pressure and not compound.vapour_pressure.rises():
             raise InputError(
                 f"{path.name} is damaged: "
                 f"the vapour pressure of {compound.name} does not rise with temperature."
             )
-    return with_answer(scenario, scenario.saved_answer)
+    # Before version 3 nothing said that a product is from a data sheet, nor which lines the sheet is about.
+    is_from_sheet = any(source.line.page for line in scenario.components for source in line.sources)
+    if scenario.stated.recipe is None and (is_from_sheet or scenario.stated.gives_flash_point):
+        scenario = stated_of_this_recipe(
+            replace(scenario, stated=replace(scenario.stated, lists_hazards=True))
+        )
+    missing = SavedAnswer(
+        program=program,
+        flash_point=None,
+        ghs=None,
+        nfpa30=None,
+        packing_group=None,
+        test_required=False,
+        is_missing=True,
+    )
+    return with_answer(scenario, scenario.saved_answer or missing)
 
 
 def _with_valid_answer(scenario: Scenario) -> Scenario:
     """An answer from before the mixture was changed is not stored."""
     answer = scenario.saved_answer
-    is_valid = answer and answer.fingerprint == scenario.fingerprint
+    is_valid = answer and not answer.is_missing and answer.fingerprint == scenario.fingerprint
     return replace(scenario, saved_answer=replace(answer, fingerprint=0) if answer and is_valid else None)
 
 

@@ -1,14 +1,15 @@
 """Notices about a product's ranges, its unlisted rest, and what its supplier states."""
 
+from flashpoint_gui.base.messages import Phrase
 from flashpoint_gui.base.notices import info, warning
 
 AMOUNTS_SCALED = warning(
-    "amounts-scaled/amounts-scaled",
+    "amounts-scaled/up",
     "The amounts add up to only {total:.4g} % and were scaled to 100 %.",
     "If the product holds something else, such as water, add it as the rest.",
 )
 AMOUNTS_SCALED_DOWN = warning(
-    "amounts-scaled/amounts-scaled-down",
+    "amounts-scaled/down",
     "The amounts add up to {total:.4g} % and were scaled to 100 %.",
     "Check each of them.",
 )
@@ -18,15 +19,15 @@ AMOUNTS_OVER_100 = warning(
     "of a solvent again on its own line.",
     "Check the amounts against the data sheet.",
 )
-LINES_MERGED = info("lines-merged/lines-merged", "Several lines are all {name}, so their amounts were added.")
+LINES_MERGED = info("lines-merged/product", "Several lines are all {name}, so their amounts were added.")
 REST_UNKNOWN = warning(
-    "rest-unknown/rest-unknown",
+    "rest-unknown/surely",
     "At least {percent:.3g} % of the product is not listed, and could lower the flash point. It was tried "
     "as water, as a heavy liquid and as a non-volatile.",
-    "Say what the rest is to get a surer answer.",
+    "Say what the rest is to narrow the range.",
 )
 REST_POSSIBLE = info(
-    "rest-unknown/rest-possible",
+    "rest-unknown/possibly",
     "Up to {percent:.3g} % of the product may not be listed. It was tried as water, as a heavy liquid and "
     "as a non-volatile.",
 )
@@ -45,11 +46,10 @@ HAZARD_OVERRULES = info(
     "The data sheet marks {name} with {hazard}, which is more flammable than its name or structure "
     "suggests. The data sheet's statement is used.",
 )
-WORST_CASE = info("worst-case/worst-case", "The worst case is {flash_point}, at {composition} by {basis}.")
+WORST_CASE = info("worst-case/corner", "The worst case is {flash_point}, at {composition}.")
 WORST_CASE_INSIDE = info(
-    "worst-case/worst-case-inside",
-    "The worst case is {flash_point}, at {composition} by {basis}. That is inside the ranges, not at their "
-    "limits.",
+    "worst-case/inside",
+    "The worst case is {flash_point}, at {composition}. That is inside the ranges, not at their limits.",
 )
 NO_BLEND_FLASHES = info(
     "worst-case/no-blend-flashes", "No blend within the ranges has a calculated flash point."
@@ -80,18 +80,39 @@ STATED_CLASS_MILDER = warning(
     "The data sheet states {stated}, a milder class than its own composition allows ({low} to {high}).",
     "Ask the supplier for the test report.",
 )
-STATED_HIGHER = warning(
+STATED_HIGHER = info(
     "stated-above-span",
     "The data sheet states {stated}, which is higher than its composition suggests ({low} to {high}).",
     "Ask the supplier how it was found.",
 )
 STATED_LOWER = warning(
     "stated-below-span",
-    "The data sheet states {stated}, which is lower than its listed ingredients explain.",
-    "Go by the data sheet's value.",
+    "The stated flash point, {stated}, conflicts with the composition: it is lower than the listed "
+    "ingredients explain.",
+    "Look for an ingredient or an impurity that is not listed.",
 )
 STATED_AGREES = info("stated-agrees", "The data sheet states {stated}, which agrees with its composition.")
+STATED_NOT_CHECKED = info(
+    "stated-not-checked",
+    "The data sheet states {stated}. Too much of the composition is unknown to check that.",
+)
 STATED_OPEN_CUP = info(
     "stated-open-cup",
     "The data sheet's flash point is from an open cup. A closed cup reads lower, and the classes go by that.",
 )
+
+# This is kept with the raw material, as one of its cautions.
+RAW_MATERIAL_DOUBTED = Phrase(
+    "compound-caution/stated-above-span",
+    "{name} is calculated with the flash point on its data sheet, {stated}, which is higher than its own "
+    "composition suggests.",
+)
+
+# Parts of the sentences above
+
+GRADE_RANGE = Phrase("grade-unknown/range", "{name} ({low} to {high})")
+SHARE = Phrase("worst-case/share", "{percent:.3g} % {name}")
+SMALLER_LINES = Phrase("worst-case/smaller-lines", "{count} smaller lines")
+COMPOSITION = {
+    basis: Phrase(f"worst-case/by-{basis}", f"{{lines}} by {basis}") for basis in ("mass", "mole", "volume")
+}

@@ -1,5 +1,6 @@
 """A scenario's compounds, model and conditions, made ready to answer for any compositions."""
 
+import math
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property, lru_cache
@@ -30,6 +31,8 @@ from flashpoint_gui.prediction.mixing_doubts import MixingDoubts
 from flashpoint_gui.prediction.model_choice import choose_model, predictive_model
 from flashpoint_gui.prediction.uncertainty import Calibration, ErrorModel, Errors
 from flashpoint_gui.scenario.composition import measured_amounts
+from flashpoint_gui.scenario.evidence import calibrating_tests
+from flashpoint_gui.scenario.lab_test import LabTest
 from flashpoint_gui.scenario.scenario import Measurement, ModelId, Scenario
 
 
@@ -54,6 +57,9 @@ class System:
     oxygen: float = OXYGEN_IN_AIR
     fire_method: FireMethod = "anchored"
     measurements: tuple[Measurement, ...] = ()  # to calibrate with
+    # Tests of earlier recipes calibrate too, each only if it lies no more than so many times the reach of the
+    # error range above the calculation.
+    tests: tuple[tuple[Measurement, float], ...] = ()
     errors: ErrorModel = ErrorModel()  # noqa: RUF009
     whole_cuts: bool = False  # pair parameters are for a wide cut as a whole, not for its fractions
 
@@ -75,8 +81,16 @@ class System:
             oxygen=scenario.oxygen,
             fire_method=scenario.fire_method,
             measurements=tuple(reading for reading in readings if not reading.bound),
+            tests=tuple((reading, _may_lie_above(test)) for test, reading in calibrating_tests(scenario)),
             whole_cuts=scenario.model in PAIR_MODELS or (scenario.model == "auto" and cut_has_pair),
         )
+
+
+def _may_lie_above(test: LabTest) -> float:
+    """A test may always lower the result. To raise it, it needs a closed cup, and a plausible value."""
+    if test.cup != "closed":
+        return 0.0
+    return math.inf if test.accepted else 1.0
 
 
 @dataclass(frozen=True)
@@ -218,19 +232,32 @@ class Predictor:
 
     @cached_property
     def calibration(self) -> Calibration | None:
-        readings = self.system.measurements
-        if not readings or not self.flammable.any():
+        candidates = [*((reading, math.inf) for reading in self.system.measurements), *self.system.tests]
+        if not candidates or not self.flammable.any():
             return None
+        readings, may_lie_above = (
+            [reading for reading, _ in candidates],
+            np.array([most for _, most in candidates]),
+        )
         x = self.mole_fractions(measured_amounts(self.system.compounds, readings, "mole"), "mole")
         measured = np.array([reading.corrected for reading in readings])
         criterion = self._flash_criterion(ATMOSPHERE)
+
+        def residuals_and_errors(chosen: Mask) -> tuple[Array, Errors]:
+            state = self.liquid.solve(x[:, chosen], criterion)
+            with np.errstate(all="ignore"):
+                return measured[chosen] - state.temperature, self._sensitivities(
+                    x[:, chosen], state, criterion
+                ).errors
+
         usable = np.isfinite(self.liquid.solve(x, criterion).temperature) & (self.flammable @ x > 0)
+        if usable.any() and self.system.tests:
+            residuals, errors = residuals_and_errors(usable)
+            usable[usable] = residuals <= may_lie_above[usable] * errors.reach(self.system.errors)[1]
         if not usable.any():
             return None
-        state = self.liquid.solve(x[:, usable], criterion)
-        with np.errstate(all="ignore"):
-            errors = self._sensitivities(x[:, usable], state, criterion).errors
-        return Calibration(errors, measured[usable] - state.temperature, self.system.errors)
+        residuals, errors = residuals_and_errors(usable)
+        return Calibration(errors, residuals, self.system.errors)
 
     @cached_property
     def automatic_liquid(self) -> Liquid | None:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.prediction.predictor import Prediction, predictor_for
 from flashpoint_gui.prediction.resin import rise_by_resin
 from flashpoint_gui.prediction.survey import survey_of
@@ -23,6 +24,7 @@ class Spread(NamedTuple):
 
     likely: float | None  # None: the product most likely has no flash point
     span: tuple[float, float] | None  # None: no blend has one
+    drawn: Array  # [products, readings]: equally likely results of a test; NaN where it finds none
     may_not_flash: bool = False  # some of the blends have none
 
 
@@ -35,14 +37,11 @@ def spread(scenario: Scenario, worst: Prediction) -> Spread:
     diluent.
     """
     if not worst.ok[0]:
-        return Spread(None, None, may_not_flash=True)
+        return Spread(None, None, np.full((1, 1), np.nan), may_not_flash=True)
     worst_case, likeliest = float(worst.root[0]), _likeliest(scenario)
     likely = max(likeliest, worst_case) if math.isfinite(likeliest) else None
 
-    graded = [at_grade(scenario, grade) for grade in GRADES] if has_open_grades(scenario) else [scenario]
-    drawn = np.concatenate(
-        [survey_of(case).drawn_flash_points for each in graded for case in with_each_rest(each)]
-    )
+    drawn = np.concatenate([survey_of(case).drawn_flash_points for case in _cases(scenario)])
     flashing = drawn[np.isfinite(drawn)]
     if flashing.size:
         low, high = np.quantile(flashing, _QUANTILES, method="hazen").tolist()
@@ -51,8 +50,19 @@ def spread(scenario: Scenario, worst: Prediction) -> Spread:
     return Spread(
         likely=likely,
         span=(min(low, worst_case), max(high, likely or worst_case)),
+        drawn=drawn,
         may_not_flash=flashing.size < _QUANTILES[1] * drawn.size,
     )
+
+
+def drawn_boiling_points(scenario: Scenario) -> Array:
+    """Return the boiling points that go with ``Spread.drawn``."""
+    return np.concatenate([survey_of(case).drawn_boiling_points for case in _cases(scenario)])
+
+
+def _cases(scenario: Scenario) -> list[Scenario]:
+    graded = [at_grade(scenario, grade) for grade in GRADES] if has_open_grades(scenario) else [scenario]
+    return [case for each in graded for case in with_each_rest(each)]
 
 
 def _likeliest(scenario: Scenario) -> float:

@@ -1,7 +1,6 @@
 """The flash points and boiling points that one set of compounds can have within its ranges."""
 
 from functools import cached_property, lru_cache
-from statistics import NormalDist
 
 import numpy as np
 
@@ -9,17 +8,15 @@ from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.roots import HOTTEST
 from flashpoint_gui.base.units import Basis
 from flashpoint_gui.compounds.compound import lowest_flash_point
+from flashpoint_gui.prediction import draws
 from flashpoint_gui.prediction.descent import Lowest, descend
 from flashpoint_gui.prediction.predictor import Prediction, Predictor, Status, System, predictor_of
 from flashpoint_gui.prediction.resin import rise_by_resin
-from flashpoint_gui.prediction.uncertainty import NORMAL_90
 from flashpoint_gui.scenario.ranges import Ranges
 from flashpoint_gui.scenario.scenario import Scenario
 
 NO_FLASH = 2000.0  # K; a height from here up marks a blend that has no flash point
 _DRAWS = 24
-# Evenly spaced quantiles of a normal error, as shares of the reach of its 90 % range.
-_ERRORS = np.array([NormalDist().inv_cdf((step + 0.5) / 50) for step in range(50)]) / NORMAL_90
 _RESIN_IN_REST = (0.5, 0.0, 1.0)  # the draws take these shares in turn
 _RANDOM_CORNERS = 16
 _ELSEWHERE = 0.3  # share of a range's width by which a second start must differ from the first result
@@ -42,13 +39,16 @@ class Survey:
         The readings of a product are equally likely, and spread as the error of the model does.
         """
         prediction, amounts = self._sample_prediction, self.ranges.amounts(self._samples)
-        centre = prediction.flash_point
+        drawn = draws.drawn_flash_points(prediction)
         if self._basis != "mole":
-            resin_in_rest = np.resize(_RESIN_IN_REST, centre.size)
-            centre = centre + rise_by_resin(self._predictor.makeup, amounts, prediction, resin_in_rest)
-        below, above = prediction.root - prediction.low, prediction.high - prediction.root
-        errors = _ERRORS * np.where(_ERRORS < 0, below[:, None], above[:, None])
-        return (centre[:, None] + errors)[:_DRAWS]
+            resin_in_rest = np.resize(_RESIN_IN_REST, len(drawn))
+            drawn += rise_by_resin(self._predictor.makeup, amounts, prediction, resin_in_rest)[:, None]
+        return drawn[:_DRAWS]
+
+    @cached_property
+    def drawn_boiling_points(self) -> Array:
+        """[products, readings] in K, of the same products."""
+        return draws.drawn_boiling_points(self._predict(self._samples[:, :_DRAWS], boiling=True))
 
     @property
     def lowest_sample(self) -> float:

@@ -120,7 +120,8 @@ class Calibration:
         below, above = errors.reach(model)
         self.count = residuals.size
         self.surprise = float(residuals[np.argmax(np.maximum(residuals / above, -residuals / below))])
-        self.conflicts = bool(((residuals > 2 * above) | (residuals < -2 * below)).any())
+        self.lies_far_above = bool((residuals > 2 * above).any())
+        self.conflicts = self.lies_far_above or bool((residuals < -2 * below).any())
         self._model = model
         self._errors, residuals = _merged(errors, residuals)
         prior = self._errors.covariance(self._errors, model)

@@ -1,12 +1,13 @@
 """The blends by which CLP judges a mixture whose composition is not exact (Annex I, 2.6.4.2)."""
 
+import math
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from flashpoint_gui.base.units import ATMOSPHERE
 from flashpoint_gui.prediction.descent import Lowest
-from flashpoint_gui.prediction.survey import survey_of
+from flashpoint_gui.prediction.survey import NO_FLASH, survey_of
 from flashpoint_gui.rules.classification import SCHEMES
 from flashpoint_gui.scenario.assumptions import (
     at_grade,
@@ -30,6 +31,7 @@ class WorstBlends(NamedTuple):
     rivals: list[Scenario]  # blends that flash higher, and may still have a severer class
     is_inside: bool  # the lowest flash point is not at a corner of the ranges
     some_unsolved: bool
+    lowest_by_rest: tuple[float, ...]  # K, roughly, with each stand-in for an unknown rest; NaN for none
 
 
 def worst_blends(scenario: Scenario) -> WorstBlends:
@@ -52,7 +54,13 @@ def worst_blends(scenario: Scenario) -> WorstBlends:
         rivals=rivals,
         is_inside=bool(free.sum() > 1),
         some_unsolved=any(survey_of(each).some_unsolved for each in cases),
+        lowest_by_rest=tuple(map(_roughly_lowest, cases)) if len(cases) > 1 else (),
     )
+
+
+def _roughly_lowest(case: Scenario) -> float:
+    lowest = survey_of(case).lowest_sample
+    return lowest if lowest < NO_FLASH else math.nan
 
 
 def _at_worst_grades(scenario: Scenario) -> Scenario:

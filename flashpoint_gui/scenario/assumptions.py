@@ -1,7 +1,7 @@
 """What a mixture's open points may turn out to be: its grades, its unknown lines and its unlisted rest."""
 
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from msgspec.structs import replace
 
@@ -15,6 +15,9 @@ from flashpoint_gui.scenario.scenario import Component, Scenario
 
 Grade = Literal["lowest", "typical", "highest"]
 GRADES: tuple[Grade, ...] = ("lowest", "typical", "highest")
+
+RestStandIn = Literal["non-volatile", "water", "heavy-liquid"]
+REST_STAND_INS: tuple[RestStandIn, ...] = get_args(RestStandIn)  # in the order of ``with_each_rest``
 
 _HEAVY_LIQUID = "84-66-2"  # diethyl phthalate, which is neither oily nor watery
 
@@ -111,13 +114,21 @@ def _taken_as(scenario: Scenario, old: Compound, new: Compound) -> Scenario:
 @cache
 def _possible_rests() -> tuple[Compound, ...]:
     name = UNKNOWN_REST.name
-    return (
-        replace(rest_compound("non-volatile"), name=f"{name} (as a non-volatile)", stands_in_for="rest"),
-        replace(
-            blend_of(f"{name} (as water)", [(rest_compound("water"), 1.0)], "kind"), stands_in_for="rest"
-        ),
-        replace(_stand_in(f"{name} (as a heavy liquid)", _StandIn(_HEAVY_LIQUID)), stands_in_for="rest"),
+    # The heavy liquid only dilutes. With a flash point of its own, it would lend that to the product.
+    heavy_liquid = replace(
+        _stand_in(f"{name} (as a heavy liquid)", _StandIn(_HEAVY_LIQUID)),
+        role="non-flammable",
+        flash_point=None,
+        lfl=None,
+        ufl=None,
+        autoignition=None,
     )
+    stand_ins = (
+        replace(rest_compound("non-volatile"), name=f"{name} (as a non-volatile)"),
+        blend_of(f"{name} (as water)", [(rest_compound("water"), 1.0)], "kind"),
+        heavy_liquid,
+    )
+    return tuple(replace(compound, stands_in_for="rest") for compound in stand_ins)
 
 
 def _stand_in(name: str, model: _StandIn) -> Compound:

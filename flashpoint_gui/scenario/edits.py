@@ -168,7 +168,11 @@ def with_addition(scenario: Scenario, additive: Compound, percent: float) -> Sce
         additive = blend_of(f"added {additive.name}", [(additive, 1.0)], "kind")
     components.append(Component(additive, percent, locked=True))
     # The supplier's statement is not about this mixture.
-    return with_amounts(replace(scenario, stated=Stated()), [line.amount for line in components], components)
+    return with_amounts(
+        replace(scenario, stated=Stated(lists_hazards=scenario.stated.lists_hazards)),
+        [line.amount for line in components],
+        components,
+    )
 
 
 def _holding(scenario: Scenario, keys: Sequence[str]) -> Scenario:

@@ -10,6 +10,7 @@ from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.recognition import Recognition
 from flashpoint_gui.notices import about_products
 from flashpoint_gui.scenario.edits import changed, with_amounts
+from flashpoint_gui.scenario.evidence import stated_of_this_recipe
 from flashpoint_gui.scenario.hazard_check import within_hazard
 from flashpoint_gui.scenario.product import Line, Product
 from flashpoint_gui.scenario.ranges import Ranges
@@ -37,21 +38,21 @@ def product_scenario(
             rest = rest or line.name
         else:
             recognised.append((line, within_hazard(line, recognise(line.name, line.cas, line.ec))))
-    if not recognised:
+    if not recognised and not product.stated.lists_hazards:
         raise InputError("The product lists no ingredient.")
     start = changed(
         settings or Scenario(),
         title=product.name,
         basis=product.basis,
-        stated=product.stated,
+        stated=replace(product.stated, lists_hazards=product.stated.lists_hazards or not product.is_recipe),
         remarks=product.notices,
     )
     components = merged(_components(recognised))
-    lowest, highest = (sum(ends) for ends in zip(*map(_limits, components), strict=True))
+    lowest, highest = (sum(_limits(component)[end] for component in components) for end in (0, 1))
     listed_amount = highest if product.is_recipe and rest is None else lowest
     if listed_amount < 100 - _ROUNDING and not any(component.rest for component in components):
         components = merged([*components, Component(rest_compound(rest or "unknown"), 0.0, rest=True)])
-    return within_ranges(start, components)
+    return stated_of_this_recipe(within_ranges(start, components))
 
 
 def typed_scenario(recognised: Sequence[RecognisedLine], settings: Scenario) -> Scenario:

@@ -15,6 +15,7 @@ from flashpoint_gui.scenario.edits import (
     with_compound,
     without_compound,
 )
+from flashpoint_gui.scenario.evidence import as_same_product
 from flashpoint_gui.scenario.from_lines import component_of, listed_lines, merged, within_ranges
 from flashpoint_gui.scenario.product import Line
 from flashpoint_gui.scenario.rest import NON_VOLATILE_REST, UNKNOWN_REST, RestKind, rest_compound
@@ -98,6 +99,12 @@ def rest_of(scenario: Scenario) -> RestKind | Compound | None:
 
 def with_rest(scenario: Scenario, kind: RestKind | None) -> Scenario:
     """Say what makes up the part that no line lists. None leaves the mixture without a rest."""
+    was_a_guess = rest_of(scenario) == "unknown" or scenario.stated.lists_hazards
+    edited = _with_rest(scenario, kind)
+    return as_same_product(scenario, edited) if was_a_guess else edited
+
+
+def _with_rest(scenario: Scenario, kind: RestKind | None) -> Scenario:
     components, amounts = _without_rest(scenario)
     if kind is not None:
         compound = rest_compound(kind)
@@ -128,7 +135,7 @@ def with_grade(scenario: Scenario, index: int, grade: Compound | None) -> Scenar
         return with_component(scenario, index, grade_chosen=False)
     components = list(scenario.components)
     components[index] = replace(components[index], original=grade, grade_chosen=True, replaced=(), formula="")
-    return changed(scenario, components=tuple(merged(components)))
+    return _with_line_named(scenario, index, components)
 
 
 def identified(scenario: Scenario, index: int, compound: Compound) -> Scenario:
@@ -137,7 +144,17 @@ def identified(scenario: Scenario, index: int, compound: Compound) -> Scenario:
     old = components[index]
     sources = tuple(replace(source, tier="user", notices=()) for source in old.sources)
     components[index] = Component(compound, old.amount, old.locked, old.range, rest=old.rest, sources=sources)
-    return changed(scenario, components=tuple(merged(components)))
+    return _with_line_named(scenario, index, components)
+
+
+def _with_line_named(scenario: Scenario, index: int, components: Sequence[Component]) -> Scenario:
+    """Naming a line of a data sheet, or one that was open, leaves the product the same. Otherwise it is a
+    new recipe.
+    """
+    old, edited = scenario.components[index], changed(scenario, components=tuple(merged(components)))
+    was_open = old.grade_is_open or old.original.role == "unknown"
+    is_of_sheet = bool(old.sources) and scenario.stated.lists_hazards
+    return as_same_product(scenario, edited) if was_open or is_of_sheet else edited
 
 
 def with_written_line(
@@ -176,7 +193,8 @@ def with_written_line(
     components = merged([*typed[:index], *remade, *typed[index + 1 :]])
     if not any(component.rest for component in components):
         components.append(Component(rest_compound("unknown"), 0.0, rest=True))
-    return within_ranges(replace(scenario, total=100.0), components)
+    corrected = within_ranges(replace(scenario, total=100.0), components)
+    return as_same_product(scenario, corrected) if scenario.stated.lists_hazards else corrected
 
 
 def _without_rest(scenario: Scenario) -> tuple[list[Component], list[float]]:

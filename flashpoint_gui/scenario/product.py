@@ -58,6 +58,11 @@ class Stated(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unkno
     recipe: Recipe | None = None  # the lines that all this was said of
     accepted_for: Recipe | None = None  # the user relies on the stated flash point for this recipe
 
+    @property
+    def gives_flash_point(self) -> bool:
+        """Whether it states a value, or that there is none."""
+        return self.flash_point is not None or self.no_flash_point
+
 
 class Product(Struct, frozen=True, kw_only=True):
     name: str = ""

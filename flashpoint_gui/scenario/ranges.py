@@ -100,6 +100,11 @@ class Ranges:
         np.put_along_axis(added, order, np.diff(filled, axis=0, prepend=0.0), axis=0)
         return self.low[:, None] + added
 
+    def most_of(self, share_of_lines: Array) -> float:
+        """Return the highest % within the ranges of something that makes up this share of each line."""
+        share_of_variables = np.array(self.shares) @ share_of_lines
+        return float(share_of_variables @ self.corners(-share_of_variables[:, None])[:, 0])
+
     @property
     def is_one_point(self) -> bool:
         return bool((self.high - self.least < _ROUNDING).all())

@@ -7,7 +7,7 @@ from msgspec import Struct
 from flashpoint_gui.base.units import Basis
 
 # Amounts that differ by less than this share are the same, as tables and sliders round them.
-_SAME_AMOUNT = 1e-3
+SAME_AMOUNT = 1e-3
 
 
 class RecipeLine(Struct, frozen=True, forbid_unknown_fields=True):
@@ -42,4 +42,4 @@ class Recipe(Struct, frozen=True, forbid_unknown_fields=True):
 
 
 def _at_most(first: float, second: float) -> bool:
-    return first <= second or math.isclose(first, second, rel_tol=_SAME_AMOUNT)
+    return first <= second or math.isclose(first, second, rel_tol=SAME_AMOUNT)

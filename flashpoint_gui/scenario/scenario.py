@@ -214,6 +214,7 @@ class SavedAnswer(_Stored, frozen=True, kw_only=True, omit_defaults=True):
     nfpa30: str | None
     packing_group: str | None
     test_required: bool
+    is_missing: bool = False  # the file held no answer, so only ``program`` counts; never written to a file
     fingerprint: int = 0  # of the scenario as it was opened; never written to a file
 
 

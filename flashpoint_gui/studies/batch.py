@@ -8,17 +8,21 @@ from itertools import compress
 import numpy as np
 
 from flashpoint_gui.assessment.assess import assess, check_holds_liquid
+from flashpoint_gui.assessment.supplier_check import SUSPICIOUS_CHECKS
+from flashpoint_gui.assessment.verdict.readings import NO_EVIDENCE, Evidence
 from flashpoint_gui.base.errors import FlashpointError, InputError
 from flashpoint_gui.base.messages import listed
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import Basis
 from flashpoint_gui.compounds.names import fold
 from flashpoint_gui.liquid.pairs import Pair
-from flashpoint_gui.notices import about_products, about_studies
+from flashpoint_gui.notices import about_studies
 from flashpoint_gui.rules.regime import Regime
 from flashpoint_gui.scenario.assumptions import is_open
 from flashpoint_gui.scenario.edits import changed, with_kept_pairs
+from flashpoint_gui.scenario.evidence import measured_at, stated_of_this_recipe
 from flashpoint_gui.scenario.from_lines import product_scenario, typed_scenario
+from flashpoint_gui.scenario.limits import corrected_for_pressure, is_correctable
 from flashpoint_gui.scenario.product import Line, Stated
 from flashpoint_gui.scenario.rest import RestKind
 from flashpoint_gui.scenario.scenario import Scenario, Studies
@@ -28,13 +32,6 @@ from flashpoint_gui.studies.resolver import Resolver
 from flashpoint_gui.studies.rows import MixtureRow, MixtureTable
 
 _CHUNK_CELLS = 32_000  # rows times components squared in one solve, which bounds the memory
-# The rows of a folder of data sheets are ranked by the first of these that they have.
-_SUSPICIONS = (
-    about_products.STATED_CLASS_MILDER.code,
-    about_products.STATED_HIGHER.code,
-    about_products.STATED_LOWER.code,
-    about_studies.ROW_FAILED.code,
-)
 
 
 @dataclass(frozen=True)
@@ -71,6 +68,7 @@ class Batch:
                 )
             ]
             scenario = typed_scenario(lines, changed(self.settings, basis=row.basis or self.settings.basis))
+            scenario = stated_of_this_recipe(changed(scenario, stated=_stated_in(row)))
         keys = set(scenario.keys)
         scenario = changed(
             scenario,
@@ -84,8 +82,10 @@ class Batch:
         """The rows in the order in which a safety engineer should look at them."""
 
         def rank(position: int) -> int:
-            codes = {notice.code for notice in self.outcomes[position].notices}
-            return next((place for place, code in enumerate(_SUSPICIONS) if code in codes), len(_SUSPICIONS))
+            outcome = self.outcomes[position]
+            if outcome.supplier_check in SUSPICIOUS_CHECKS:
+                return SUSPICIOUS_CHECKS.index(outcome.supplier_check)
+            return len(SUSPICIOUS_CHECKS) + (outcome.status != "error")
 
         order = sorted(range(len(self.outcomes)), key=rank)
         table = MixtureTable(self.table.header, [self.table.rows[i] for i in order], self.table.notes)
@@ -101,6 +101,7 @@ def batch_settings(scenario: Scenario, basis: Basis) -> Scenario:
         total=100.0,
         basis=basis,
         measurements=scenario.measurements if scenario.calibrate else (),
+        tests=(),
         studies=Studies(),
         stated=Stated(),
         remarks=(),
@@ -172,11 +173,25 @@ def _solved_together(
         notice for line in scenario.components for source in line.sources for notice in source.notices
     ]
     amounts = np.array([list(filter(None, row.amounts)) for row in rows]).T
-    found = outcomes(scenario, 100 * amounts, [*remarks, *of_names], regimes=regimes)
+    evidence = [
+        Evidence(tests, _stated_in(row)) if tests or row.measured is not None else NO_EVIDENCE
+        for row, tests in zip(rows, measured_at(scenario, amounts), strict=True)
+    ]
+    found = outcomes(scenario, 100 * amounts, [*remarks, *of_names], regimes=regimes, evidence=evidence)
     return [
         outcome.with_notices(row.notices) if row.notices else outcome
         for row, outcome in zip(rows, found, strict=True)
     ]
+
+
+def _stated_in(row: MixtureRow) -> Stated:
+    """A flash point in a table is a statement, as a supplier's is: it counts where it is no milder."""
+    if row.measured is None:
+        return Stated()
+    is_known = row.pressure is not None and is_correctable(row.pressure)
+    return Stated(
+        flash_point=corrected_for_pressure(row.measured, row.pressure if is_known else None), bound=row.bound
+    )
 
 
 def _shared_remarks(batch: Batch, row: MixtureRow, scenario: Scenario) -> list[Notice]:

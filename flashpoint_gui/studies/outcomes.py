@@ -5,50 +5,46 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from flashpoint_gui.assessment.exact_blends import assess_blends
-from flashpoint_gui.assessment.result import Assessment
+from flashpoint_gui.assessment.result import Assessment, status_of
+from flashpoint_gui.assessment.supplier_check import SUSPICIOUS_CHECKS, SupplierCheck
+from flashpoint_gui.assessment.verdict.decision import State, Verdict
+from flashpoint_gui.assessment.verdict.judging import Judge, needs_no_checklist
+from flashpoint_gui.assessment.verdict.readings import NO_EVIDENCE, Evidence, governing_liquids
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.notices import Notice
-from flashpoint_gui.notices import about_products, about_studies
+from flashpoint_gui.notices import about_studies
 from flashpoint_gui.notices.priorities import ranked
+from flashpoint_gui.rules.classification import GHS
 from flashpoint_gui.rules.liquid import Liquid
 from flashpoint_gui.rules.regime import Regime, finding_of
 from flashpoint_gui.scenario.scenario import Scenario
-
-SUPPLIER_CHECKS = {  # from the most suspicious down
-    about_products.STATED_CLASS_MILDER.code: "too mild a class",
-    about_products.STATED_HIGHER.code: "too high",
-    about_products.STATED_LOWER.code: "lower",
-    about_products.STATED_AGREES.code: "plausible",
-}
 
 
 class Outcome(NamedTuple):
     """Temperatures in K, NaN where there is none."""
 
-    status: str  # "ok", "no-flash-point" or "error"
+    status: str  # "ok", "no-flash-point", "unknown" or "error"
     notices: tuple[Notice, ...]
     flash_point: float = math.nan
     low: float = math.nan
     high: float = math.nan
     fire_point: float = math.nan
-    ghs: int | None = None
+    ghs: int | None = None  # of the calculation, unless the verdict is severer
     liquid_phases: int | None = None
     test_required: bool | None = None
     likely: float = math.nan
     span_low: float = math.nan
     span_high: float = math.nan
     classes: tuple[str | None, ...] = ()  # under each of the regimes that were asked for
-
-    @property
-    def supplier_check(self) -> str:
-        """How the flash point that the data sheet states compares with its composition."""
-        return next(
-            (SUPPLIER_CHECKS[notice.code] for notice in self.notices if notice.code in SUPPLIER_CHECKS), ""
-        )
+    state: State | None = None  # this and the next three are the verdict's
+    verdict_ghs: int | None = None
+    verdict_flash_point: float = math.nan
+    chance: float | None = None
+    supplier_check: SupplierCheck = ""
 
     @property
     def is_suspicious(self) -> bool:
-        return self.status == "error" or self.supplier_check not in ("", "plausible")
+        return self.status == "error" or self.supplier_check in SUSPICIOUS_CHECKS
 
     def with_notices(self, more: Sequence[Notice]) -> "Outcome":
         return self._replace(notices=ranked([*more, *self.notices]))
@@ -68,13 +64,18 @@ def outcome_of(result: Assessment, regimes: Sequence[Regime] = ()) -> Outcome:
         low=low,
         high=high,
         fire_point=result.fire_point or math.nan,
-        ghs=result.classification.ghs,
+        ghs=_never_milder(result.classification.ghs, result.verdict),
         liquid_phases=result.liquid_phases,
         test_required=result.test_required,
         likely=result.likely or math.nan,
         span_low=span_low,
         span_high=span_high,
         classes=_classes(result.liquids, regimes),
+        state=result.verdict.state,
+        verdict_ghs=result.verdict.ghs,
+        verdict_flash_point=result.verdict.flash_point or math.nan,
+        chance=result.verdict.chance,
+        supplier_check=result.supplier_check,
     )
 
 
@@ -84,46 +85,57 @@ def outcomes(
     remarks: Sequence[Notice] = (),
     volatiles: Array | None = None,
     regimes: Sequence[Regime] = (),
+    evidence: Sequence[Evidence] | None = None,
 ) -> list[Outcome]:
-    """One outcome for each exact blend of ``amounts[lines, blends]``. The ``remarks`` hold for them all."""
+    """Return one outcome for each exact blend of ``amounts[lines, blends]``.
+
+    The ``remarks`` hold for them all. ``evidence`` has what else is known of each.
+    """
     results = assess_blends(scenario, amounts, remarks=remarks, volatiles=volatiles)
-    prediction = results.blends.prediction
-    flash_point = prediction.flash_point.tolist()
-    low = prediction.where_ok(prediction.low).tolist()
-    high = prediction.where_ok(prediction.high).tolist()
-    found = list(
-        map(
-            Outcome,
-            map(_status, results.failed.tolist(), prediction.ok.tolist()),
-            results.notices,
-            flash_point,
-            low,
-            high,
-            results.fire_point.tolist(),
-            results.categories,
-            results.liquid_phases.tolist(),
-            [checklist.test_required for checklist in results.checklists],
-            flash_point,
-            low,
-            high,
-        )
+    prediction, judge = results.blends.prediction, Judge(scenario)
+    flashes, failed, phases = (
+        each.tolist() for each in (prediction.ok, results.failed, results.liquid_phases)
     )
-    if not regimes:
-        return found
-    return [
-        outcome
-        if outcome.status == "error"
-        else outcome._replace(classes=_classes([results.liquids[blend]], regimes))
-        for blend, outcome in enumerate(found)
-    ]
+    flash_point, fire_point = prediction.flash_point.tolist(), results.fire_point.tolist()
+    low, high = (prediction.where_ok(end).tolist() for end in (prediction.low, prediction.high))
+    found = []
+    for blend, calculation in enumerate(results.calculations):
+        if failed[blend]:
+            found.append(Outcome("error", results.notices[blend]))
+            continue
+        known = NO_EVIDENCE if evidence is None else evidence[blend]
+        verdict, notices, check = judge.judge(calculation, results.notices[blend], known)
+        found.append(
+            Outcome(
+                status=status_of(verdict, flashes=flashes[blend]),
+                notices=notices,
+                flash_point=flash_point[blend],
+                low=low[blend],
+                high=high[blend],
+                fire_point=fire_point[blend],
+                ghs=_never_milder(results.categories[blend], verdict),
+                liquid_phases=phases[blend],
+                test_required=results.checklists[blend].test_required
+                and not needs_no_checklist(verdict, known.stated),
+                likely=flash_point[blend],
+                span_low=low[blend],
+                span_high=high[blend],
+                classes=_classes(governing_liquids(verdict, known.stated), regimes) if regimes else (),
+                state=verdict.state,
+                verdict_ghs=verdict.ghs,
+                verdict_flash_point=verdict.flash_point or math.nan,
+                chance=verdict.chance,
+                supplier_check=check,
+            )
+        )
+    return found
+
+
+def _never_milder(calculated: int | None, verdict: Verdict) -> int | None:
+    """Return the severer class. A table's reader may look at no other column than this one."""
+    return GHS.severer(calculated, verdict.ghs) if verdict.basis else calculated
 
 
 def _classes(liquids: Sequence[Liquid], regimes: Sequence[Regime]) -> tuple[str | None, ...]:
     findings = (finding_of(regime, liquids) for regime in regimes)
     return tuple(finding.hazard_class if finding.is_known else finding.class_text for finding in findings)
-
-
-def _status(failed: bool, flashes: bool) -> str:
-    if failed:
-        return "error"
-    return "ok" if flashes else "no-flash-point"

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from flashpoint_gui.assessment.assess import Assessment, assess
+from flashpoint_gui.assessment.verdict.words import whole_degrees
 from flashpoint_gui.base.errors import FlashpointError, InputError
 from flashpoint_gui.base.units import TemperatureUnit, from_kelvin
 from flashpoint_gui.prediction.model_choice import MODEL_NAMES
@@ -11,15 +12,7 @@ from flashpoint_gui.scenario.edits import changed
 from flashpoint_gui.scenario.scenario import Component, Scenario
 from flashpoint_gui.studies.progress import Progress, unwatched
 
-_FIGURES = (
-    "Flash point",
-    "Reason",
-    "Likely",
-    "Range",
-    "GHS category",
-    "Packing group, NFPA 30",
-    "Test required",
-)
+_FIGURES = ("Verdict", "Flash point", "Reason", "Source", "Range", "Likely", "Class", "Codes")
 
 
 @dataclass(frozen=True)
@@ -96,17 +89,18 @@ def _in_words(variant: Variant) -> dict[str, str]:
     result = variant.result
     if result is None:
         return {"Flash point": "No answer", "Reason": variant.problem}
-    classes, unit = result.classification, result.scenario.unit
+    headline, unit = result.headline, result.scenario.unit
     words = {
-        "Flash point": f"worst {result.headline}"
-        if result.is_worst_case and result.span
-        else result.headline,
-        "GHS category": str(classes.ghs or ("not known" if result.partly_unknown else "none")),
-        "Packing group, NFPA 30": f"{classes.packing_group or 'none'}, {classes.nfpa30 or 'none'}",
-        "Test required": "yes" if result.test_required else "no",
+        "Verdict": headline.state_name,
+        "Flash point": headline.number,
+        "Source": headline.origin,
+        "Class": headline.class_name,
+        "Codes": result.codes_text(),
     }
+    if result.verdict.state == "not-a-liquid" or result.verdict.calculation.is_of_stand_in:
+        return words
     if result.span:
-        low, high = (round(from_kelvin(end, unit)) for end in result.span)
+        low, high = whole_degrees(result.span, unit)
         words["Range"] = f"{low} to {high} {unit}"
     if result.is_worst_case and result.likely:
         words["Likely"] = f"{round(from_kelvin(result.likely, unit))} {unit}"

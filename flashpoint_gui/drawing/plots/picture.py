@@ -38,12 +38,7 @@ def title_of(answer: Assessment) -> str:
     scenario = answer.scenario
     parts = ", ".join(f"{line.amount:.4g} % {line.original.name}" for line in scenario.components)
     mixture = f"{scenario.title}: {parts}" if scenario.title else parts
-    figure = answer.headline
-    if answer.is_worst_case and answer.span:
-        figure = f"worst case {figure} ({answer.likely_text})"
-    elif answer.interval:
-        figure = f"{figure} (likely {answer.range_text})"
-    return f"{mixture} by {scenario.basis}: {figure}, by {answer.model.name}"
+    return f"{mixture} by {scenario.basis}: {answer.headline.figure}, with {answer.model.name}"
 
 
 def check_size(pixels: QSize) -> None:

@@ -54,7 +54,7 @@ def variants_figure(study: Variants) -> Figure:
             )
     for row, variant in enumerate(study.variants):
         name = elided(variant.name, _LONGEST_NAME)
-        answer = variant.result.headline if variant.result else "No answer"
+        answer = variant.result.calculated_text if variant.result else "No answer"
         middle = float(spans[row].mean()) if row in spans else right
         marks.append(Text((middle, -row - 0.56), f"{name}: {answer}", (0.5, 1), "ink", backed=True))
     return Figure(f"Flash point, {unit}", "", (left, right), (-count - 0.05, 0.5), marks, kind="bars")

@@ -205,7 +205,7 @@ def _cells(place: int, candidate: Candidate, in_heading: str) -> list[str]:
     return [
         f"{place} ★" if candidate.is_best_trade_off else str(place),
         candidate.amounts if in_heading else candidate.change,
-        candidate.result.headline,
+        candidate.result.calculated_text,
         "not known" if candidate.hansen_distance is None else f"{candidate.hansen_distance:.1f}",
         f"{candidate.relative_evaporation:.2g}",
         candidate.mixes_with_water,
@@ -214,5 +214,5 @@ def _cells(place: int, candidate: Candidate, in_heading: str) -> list[str]:
 
 def _tip(candidate: Candidate) -> str:
     result = candidate.result
-    lines = [candidate.change, f"{result.range_text}; {result.class_text}"]
+    lines = [candidate.change, f"{result.range_text}; {result.headline.summary}"]
     return "\n".join([*lines, *(notice.text for notice in candidate.own_notices), "Click to open it."])

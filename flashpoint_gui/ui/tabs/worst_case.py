@@ -38,7 +38,7 @@ class WorstCaseTab(StudyTab[Assessment]):
         return worst_case_sheet(result)
 
     def words(self, result: Assessment) -> tuple[str, Sequence[Notice]]:
-        return f"The worst case is {result.headline}: {result.class_text}.", ()
+        return f"The worst case is {result.calculated_text}.", ()
 
     def figures(self, result: Assessment) -> list[Figure]:
         """Of a long recipe, the lines that take most part in the flash, and then the largest."""

@@ -112,8 +112,8 @@ class AnswerPanel(QWidget):
         self._shrink.start()
 
     def _show_result(self, result: Assessment) -> None:
-        classes, degrees = result.classification, result.scenario.degrees
-        self.headline.setText(result.headline)
+        classes, degrees = result.label, result.scenario.degrees
+        self.headline.setText(result.headline.number)
         if result.interval is None:
             meaning = interval = ""
         elif result.is_worst_case:
@@ -124,9 +124,9 @@ class AnswerPanel(QWidget):
         self.interval.setText(interval)
         self.others.setText(f"boils at {degrees(result.boiling_point)}" if result.boiling_point else "")
         self.pictogram.setVisible(classes.has_pictogram)
-        self.category.setText(result.category_text)
-        self.hazard.setText(classes.codes_text)
-        self.test.setText("⚠ A test is required" if result.test_required else "")
+        self.category.setText(result.headline.class_name)
+        self.hazard.setText(result.codes_text())
+        self.test.setText(result.headline.statement)
         self.test.set_colour("warning")
 
     def _show_notices(self, notices: tuple[Notice, ...]) -> None:
