@@ -1,9 +1,11 @@
 """Liquids with a chosen flash point, so that the rules are tested apart from the solver."""
 
-from support import blend, find
+from support import blend, catalogue, find
 
+from flashpoint_gui.assessment.assess import assess
 from flashpoint_gui.base.units import to_kelvin
 from flashpoint_gui.compounds.compound import Value
+from flashpoint_gui.compounds.lines import resolve_line
 from flashpoint_gui.rules.liquid import Ingredient, Liquid
 from flashpoint_gui.rules.regime import finding_of
 from flashpoint_gui.rules.regimes import regimes_named
@@ -23,11 +25,18 @@ def liquid(flash, boils=150.0, recipe=UNLISTED, *, unit="°C", process=None, low
         lowest_flash_point=kelvin(lowest),
         boiling_point=kelvin(boils),
         process_temperature=kelvin(process),
-        ingredients=tuple(
-            Ingredient(find(c) if isinstance(c, str) else c, mass) for c, mass in recipe.items()
-        ),
+        ingredients=tuple(Ingredient(any_compound(c), mass) for c, mass in recipe.items()),
         **facts,
     )
+
+
+def any_compound(name):
+    """Look a name up as a typed line is, so that the index of structures counts too."""
+    return resolve_line(catalogue(), name).compound if isinstance(name, str) else name
+
+
+def assessed(recipe):
+    return assess(blend({any_compound(name): mass for name, mass in recipe.items()}))
 
 
 def with_ranges(ranges, **settings):

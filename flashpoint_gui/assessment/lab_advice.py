@@ -37,9 +37,10 @@ def cup_notices(blends: Blends, to_test: Mask) -> Iterator[PlacedNotice]:
 
 def severer_class_notices(blends: Blends, only_too_close: Mask) -> Iterator[PlacedNotice]:
     """The class at the far end of both CLP's margin and the error range."""
+    standard = blends.standard
+    only_too_close = only_too_close & standard.ok  # a blend that boils first has a range, but no flash point
     if not only_too_close.any():
         return
-    standard = blends.standard
     assert standard.boiling_point is not None and standard.boiling_error is not None
     lowest = np.minimum(standard.low, standard.flash_point - CLP_MARGIN)
     ranks = GHS.ranks(lowest, standard.boiling_point - standard.boiling_error)

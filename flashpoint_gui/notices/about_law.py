@@ -47,12 +47,12 @@ HEAVY_DIESEL = info(
 PETROL = info("listed-substance/petrol", "Petrol is class IB of NFPA 30, whatever its initial boiling point.")
 GAS = warning(
     "listed-substance/gas",
-    "This product of {names} is a gas, so it has no class as a liquid.",
+    "The product ({names}) is a gas, so it has no class as a liquid.",
     "Class it by the rules for gases.",
 )
 FLAMMABLE_GAS = warning(
     "listed-substance/flammable-gas",
-    "This product of {names} is a flammable gas, so it has no class as a liquid.",
+    "The product ({names}) is a flammable gas, so it has no class as a liquid.",
     "Class it by the rules for gases.",
 )
 SOLID = info(
@@ -65,6 +65,8 @@ IGNITABLE_SOLID = warning(
 )
 
 ENTRY = Phrase("law/entry", "UN {number}, class {hazard_class}, packing group {packing_group}")
+FORBIDDEN_ENTRY = Phrase("law/forbidden-entry", "UN {number}, carriage prohibited")
+WITH_SUBSIDIARY = Phrase("law/with-subsidiary", "{main} ({subsidiary})")
 GAS_ENTRY = Phrase("law/gas-entry", "UN {number}, class {hazard_class}")
 
 # Why a condition of CLP's checklist is not met, or is left to confirm.

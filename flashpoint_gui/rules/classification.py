@@ -102,7 +102,10 @@ class Classification:
     def codes_text(self) -> str:
         """Such as ``Warning · H226 · PG III · NFPA IC``."""
         codes = [self.signal_word, self.h_code] if self.ghs else []
-        if listing := self.other_transport:
+        listing = self.other_transport
+        if listing and listing.entry.is_forbidden:
+            codes.append("carriage prohibited")
+        elif listing:
             group = f", PG {listing.packing_group}" if listing.packing_group else ""
             codes.append(f"class {listing.entry.class_text}{group}")
         elif self.packing_group:

@@ -9,14 +9,14 @@ from flashpoint_gui.rules.by_entry import by_criteria, form_of, listing_of, may_
 from flashpoint_gui.rules.classification import UN_TRANSPORT
 from flashpoint_gui.rules.exemptions import Exemption
 from flashpoint_gui.rules.fuels import DIESEL, is_petrol
-from flashpoint_gui.rules.liquid import Liquid, flashes_up_to
+from flashpoint_gui.rules.liquid import MAIN_INGREDIENT, Liquid, flashes_up_to
 from flashpoint_gui.rules.listed import Listing, Rules, forbidden_under, transport_entry
 from flashpoint_gui.rules.regime import Regime, Ruling
 from flashpoint_gui.rules.scheme import HazardClass, Scheme, below
 from flashpoint_gui.rules.shipping import (
     Shipping,
     combustible_shipping,
-    forbidden_main_ingredient,
+    forbidden_shipping,
     is_nameless,
     listed_shipping,
     main_hazards,
@@ -67,11 +67,10 @@ def _us(liquid: Liquid) -> Ruling:
 def _ruling(
     scheme: Scheme[str], liquid: Liquid, listing: Listing | None, rules: Rules, offered: tuple[Exemption, ...]
 ) -> Ruling:
-    if forbidden := forbidden_main_ingredient(liquid, rules):
-        entry = transport_entry(forbidden, rules)
-        number, name = (entry.un_number, entry.shipping_name) if entry else ("", forbidden.name)
-        shipping = Shipping(number, name, "", "", is_forbidden=True)
-        remark = f"The carriage of {forbidden.name} is prohibited under {rules}."
+    main = liquid.main_ingredient
+    if main and main.mass > MAIN_INGREDIENT and forbidden_under(main.compound) == rules:
+        remark = f"The carriage of {main.compound.name} is prohibited under {rules}."
+        shipping = forbidden_shipping(main.compound, rules)
         return Ruling("Carriage prohibited", (remark,), by_entry=True, shipping=shipping)
     ruling = _by_entry(listing, liquid, rules) if listing else _by_flammability(scheme, liquid, rules)
     remarks = (*_forbidden_ingredients(liquid, rules), *ruling.remarks, *_offers(ruling.shipping))
@@ -81,7 +80,7 @@ def _ruling(
 def _by_entry(listing: Listing, liquid: Liquid, rules: Rules) -> Ruling:
     remarks = [f"It goes by its entry, {listing.entry.shipping_name}."]
     if listing.is_solution:
-        remarks = [f"It has one dangerous ingredient, and goes by the entry {listing.entry.shipping_name}."]
+        remarks = [f"It has one dangerous ingredient, and goes by the entry {listing.entry.solution_name}."]
     if is_petrol(liquid):
         remarks.append("Petrol for engines is in packing group II, whatever its volatility.")
     if liquid.is_one_of_many:

@@ -2,7 +2,7 @@
 
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.rules.liquid import TECHNICALLY_PURE, Liquid, is_ethanol
-from flashpoint_gui.rules.listed import transport_entry
+from flashpoint_gui.rules.listed import harmonised_entry, transport_entry
 
 DIESEL, PETROL, KEROSENE, PETROL_WITH_ETHANOL = "1202", "1203", "1223", "3475"  # UN numbers
 
@@ -14,6 +14,17 @@ def fuel_of(compound: Compound | None) -> str:
     """Return ``DIESEL``, ``PETROL``, ``KEROSENE`` or ""."""
     entry = transport_entry(compound) if compound else None
     return entry.un_number if entry and entry.un_number in (DIESEL, PETROL, KEROSENE) else ""
+
+
+def is_petroleum(compound: Compound) -> bool:
+    """Whether it is a cut of hydrocarbons that may count as a naphtha, kerosene or gas oil.
+
+    Xylene is a substance of its own, and the terpenes, (C5H8)n, come from plants.
+    """
+    if not compound.is_cut or compound.families != ("hydrocarbon",) or harmonised_entry(compound):
+        return bool(fuel_of(compound))
+    atoms = compound.atoms
+    return not atoms or 5 * atoms.get("H", 0.0) != 8 * atoms.get("C", 0.0)
 
 
 def is_part_of_petrol(compound: Compound) -> bool:

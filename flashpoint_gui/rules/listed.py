@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal, NamedTuple
 
-from flashpoint_gui.base.messages import Message, one_of
+from flashpoint_gui.base.messages import Message, one_of, series
 from flashpoint_gui.base.units import rounded_degrees
 from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.notices import about_law
@@ -29,6 +29,8 @@ class TransportEntry:
     packing_groups: tuple[str, ...] = ()  # the severest first; a gas has none
     form: str = ""  # "gas" or "solid" where the entry is for nothing else
     needs_technical_names: bool = False
+    solution_name: str = ""  # the shipping name of a solution that goes by this entry
+    is_forbidden: bool = False
     prefix: str = "UN"  # "NA" for an entry that holds in North America alone
 
     @property
@@ -50,10 +52,15 @@ class TransportEntry:
 
     def message(self, packing_group: str = "") -> Message:
         """Such as ``UN 1230, class 3 (6.1), packing group II``."""
+        if self.is_forbidden:
+            return about_law.FORBIDDEN_ENTRY(number=self.un_number)
+        labels: Message | str = self.hazard_class
+        if self.subsidiary:
+            labels = about_law.WITH_SUBSIDIARY(main=self.hazard_class, subsidiary=series(self.subsidiary))
         if not self.packing_groups:
-            return about_law.GAS_ENTRY(number=self.un_number, hazard_class=self.class_text)
+            return about_law.GAS_ENTRY(number=self.un_number, hazard_class=labels)
         group = packing_group or one_of(self.packing_groups)
-        return about_law.ENTRY(number=self.un_number, hazard_class=self.class_text, packing_group=group)
+        return about_law.ENTRY(number=self.un_number, hazard_class=labels, packing_group=group)
 
 
 class Listing(NamedTuple):
@@ -161,11 +168,13 @@ def _transport_list(rules: Rules) -> dict[str, TransportEntry]:
             tuple(row["packing_groups"].split()),
             row["form"],
             bool(row["technical_names"]),
+            row["solution_name"] or f"{row['shipping_name']} solution",
         )
         for row in rows_of("transport.csv")
     }
     if rules == "ADR":  # the table is that of 49 CFR 172.101, from which ADR 2025 differs in these entries
         entries["1300"] = replace(entries["1300"], packing_groups=("II", "III"))
+        entries["2249"] = replace(entries["2249"], is_forbidden=True)
         entries["2743"] = replace(entries["2743"], packing_groups=("II",))
         entries["2826"] = replace(entries["2826"], subsidiary=("3",))
     return entries

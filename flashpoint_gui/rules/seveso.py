@@ -5,12 +5,11 @@ from functools import cache
 from typing import NamedTuple
 
 from flashpoint_gui.base.messages import listed
-from flashpoint_gui.compounds.compound import Compound
 from flashpoint_gui.rules.by_entry import by_criteria, form_of, harmonised_category
 from flashpoint_gui.rules.classification import GHS
 from flashpoint_gui.rules.exemptions import clp_exemptions
 from flashpoint_gui.rules.for_labels import CLP, clp_category
-from flashpoint_gui.rules.fuels import fuel_of, is_fuel
+from flashpoint_gui.rules.fuels import is_fuel, is_petroleum
 from flashpoint_gui.rules.liquid import MAIN_INGREDIENT, Liquid
 from flashpoint_gui.rules.regime import Regime, Ruling
 from flashpoint_gui.rules.scheme import Scheme
@@ -116,8 +115,8 @@ def _named_entries(liquid: Liquid, code: str | None) -> tuple[list[Named], dict[
     sure, possible = [], {}
     if is_fuel(liquid) and form_of(liquid) == "liquid":
         sure.append(_FUELS)
-    elif code and liquid.mass_percent(_is_petroleum) > MAIN_INGREDIENT:
-        possible[liquid.holding(_is_petroleum)[0].name] = _FUELS
+    elif code and liquid.mass_percent(is_petroleum) > MAIN_INGREDIENT:
+        possible[liquid.holding(is_petroleum)[0].name] = _FUELS
     for compound, mass in liquid.ingredients:
         entry, percent = _named().get(compound.cas), round(mass, 6)
         if entry is None or (entry.yields_to_p5 and code == "P5a"):
@@ -130,11 +129,6 @@ def _named_entries(liquid: Liquid, code: str | None) -> tuple[list[Named], dict[
         elif percent >= _COUNTS_FROM:
             possible[compound.name] = entry
     return sure, possible
-
-
-def _is_petroleum(compound: Compound) -> bool:
-    """Whether it is a fuel, or a cut of hydrocarbons that may count as a naphtha, kerosene or gas oil."""
-    return bool(fuel_of(compound)) or (compound.is_cut and compound.families == ("hydrocarbon",))
 
 
 def _lowest(tiers: Sequence[Tiers]) -> Tiers | None:

@@ -1,10 +1,17 @@
 """What a transport document says of a product: UN number, proper shipping name, class and group."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from flashpoint_gui.compounds.compound import Compound
-from flashpoint_gui.rules.fuels import KEROSENE, PETROL, fuel_of, petrol_number
+from flashpoint_gui.rules.fuels import (
+    KEROSENE,
+    PETROL,
+    PETROL_WITH_ETHANOL,
+    fuel_of,
+    is_petroleum,
+    petrol_number,
+)
 from flashpoint_gui.rules.liquid import (
     MAIN_INGREDIENT,
     Ingredient,
@@ -18,13 +25,18 @@ from flashpoint_gui.rules.listed import (
     Rules,
     TransportEntry,
     entry_numbered,
-    forbidden_under,
     transport_entry,
 )
-from flashpoint_gui.rules.solutions import looks_like_paint
+from flashpoint_gui.rules.solutions import group_within, looks_like_paint
 
 COMBUSTIBLE = TransportEntry(
-    "1993", "Combustible liquid, n.o.s.", "Combustible liquid", (), ("III",), "", True, prefix="NA"
+    "1993",
+    "Combustible liquid, n.o.s.",
+    "Combustible liquid",
+    (),
+    ("III",),
+    needs_technical_names=True,
+    prefix="NA",
 )
 
 _MOST_TECHNICAL_NAMES = 2  # ADR 3.1.2.8.1.2
@@ -40,7 +52,6 @@ _BY_FAMILY = {
     "ether": "3271",
     "ester": "3272",
 }
-_FORMALDEHYDE_CAS = "50-00-0"
 
 
 @dataclass(frozen=True)
@@ -63,15 +74,11 @@ class Shipping:
 def listed_shipping(listing: Listing, liquid: Liquid, rules: Rules) -> Shipping:
     """Describe a product that an entry names."""
     entry, group = listing.entry, listing.packing_group
-    name = entry.shipping_name
-    if listing.is_solution and entry in (transport_entry(each, rules) for each, _ in liquid.ingredients):
-        name = f"{name} solution"  # an entry that is for solutions alone says so already
     return Shipping(
         entry.un_number,
-        name,
+        entry.solution_name if listing.is_solution else entry.shipping_name,
         entry.class_text,
         group,
-        is_forbidden=bool(forbidden_main_ingredient(liquid, rules)),
         offered=_offers(_by_use(liquid), entry, liquid, group, rules),
     )
 
@@ -82,18 +89,17 @@ def unlisted_shipping(liquid: Liquid, group: str, rules: Rules) -> Shipping:
     if group not in entry.packing_groups:
         group = entry.packing_groups[-1]
     numbers = [*_by_use(liquid), *_by_family(liquid), _NOT_SPECIFIED[_other_hazards(liquid, _NEGLIGIBLE)]]
-    return _described(entry, liquid, group, rules, _offers(iter(numbers), entry, liquid, group, rules))
+    return _described(entry, liquid, group, _offers(numbers, entry, liquid, group, rules))
+
+
+def forbidden_shipping(compound: Compound, rules: Rules) -> Shipping:
+    entry = transport_entry(compound, rules)
+    number, name = (entry.un_number, entry.shipping_name) if entry else ("", compound.name)
+    return Shipping(number, name, "", "", is_forbidden=True)
 
 
 def combustible_shipping(liquid: Liquid) -> Shipping:
-    return _described(COMBUSTIBLE, liquid, "III", "49 CFR")
-
-
-def forbidden_main_ingredient(liquid: Liquid, rules: Rules) -> Compound | None:
-    main = liquid.main_ingredient
-    if main and main.mass > MAIN_INGREDIENT and forbidden_under(main.compound) == rules:
-        return main.compound
-    return None
+    return _described(COMBUSTIBLE, liquid, "III")
 
 
 def main_hazards(liquid: Liquid) -> tuple[str, ...]:
@@ -116,21 +122,24 @@ def _labels(compound: Compound) -> tuple[str, ...]:
 
 
 def _described(
-    entry: TransportEntry, liquid: Liquid, group: str, rules: Rules, offered: tuple[Shipping, ...] = ()
+    entry: TransportEntry, liquid: Liquid, group: str, offered: tuple[Shipping, ...] = ()
 ) -> Shipping:
     names = _technical_names(liquid, entry) if entry.needs_technical_names else ()
     name = f"{entry.shipping_name} ({', '.join(names)})" if names else entry.shipping_name
-    is_forbidden = bool(forbidden_main_ingredient(liquid, rules))
     return Shipping(
-        entry.un_number, name, entry.class_text, group, names, is_forbidden, offered, entry.prefix
+        entry.un_number, name, entry.class_text, group, names, offered=offered, prefix=entry.prefix
     )
 
 
 def _offers(
-    numbers: Iterator[str], chosen: TransportEntry, liquid: Liquid, group: str, rules: Rules
+    numbers: Iterable[str], chosen: TransportEntry, liquid: Liquid, group: str, rules: Rules
 ) -> tuple[Shipping, ...]:
     entries = (entry_numbered(each, rules) for each in dict.fromkeys(numbers) if each != chosen.un_number)
-    return tuple(_described(each, liquid, group, rules) for each in entries if group in each.packing_groups)
+    # Petrol's entries have one packing group, whatever the flash point and the boiling point.
+    fitting = (
+        e for e in entries if group in e.packing_groups or e.un_number in (PETROL, PETROL_WITH_ETHANOL)
+    )
+    return tuple(_described(entry, liquid, group_within(entry, group)) for entry in fitting)
 
 
 def _by_use(liquid: Liquid) -> Iterator[str]:
@@ -144,11 +153,8 @@ def _by_use(liquid: Liquid) -> Iterator[str]:
         yield petrol_number(liquid)
     if fuel == KEROSENE:
         yield "1863"
-    if liquid.holding(is_water):
-        if not liquid.holding(lambda compound: not is_water(compound) and not is_ethanol(compound)):
-            yield "3065"
-        if liquid.holding(lambda compound: compound.cas == _FORMALDEHYDE_CAS):
-            yield "1198"
+    if liquid.holding(is_water) and not liquid.holding(lambda each: not (is_water(each) or is_ethanol(each))):
+        yield "3065"
 
 
 def _by_family(liquid: Liquid) -> Iterator[str]:
@@ -156,6 +162,8 @@ def _by_family(liquid: Liquid) -> Iterator[str]:
     flammable = liquid.holding(lambda compound: flashes_up_to(compound, 60.0))
     if not flammable or liquid.partly_unknown or any(compound.stands_in_for for compound in flammable):
         return
+    if all(map(is_petroleum, flammable)):
+        yield "1268"
     for family, number in _BY_FAMILY.items():
         if all(family in compound.families for compound in flammable):
             yield number
@@ -200,6 +208,7 @@ def _share_of_flash(ingredient: Ingredient, liquid: Liquid) -> float:
 
 
 def _chemical_name(compound: Compound) -> str:
-    """A grade's name is a trade name, which may not be used (ADR 3.1.2.8.1.1)."""
-    is_grade = compound.origin == "typical" and not compound.cas and compound.families == ("hydrocarbon",)
-    return "hydrocarbons" if is_grade else compound.name
+    """Return a technical name. That of a grade is a trade name, which may not be used (ADR 3.1.2.8.1.1)."""
+    if is_petroleum(compound) and not compound.cas:
+        return "hydrocarbons"
+    return compound.name.partition(" (")[0] if compound.is_cut else compound.name

@@ -19,17 +19,21 @@ from flashpoint_gui.rules.listed import (
     Rules,
     TransportEntry,
     aqueous_entries,
+    entry_numbered,
     is_gas,
     transport_entry,
 )
 
 _TRACES = 100.0 - TECHNICALLY_PURE  # mass %
 _PAINT_FROM = 5.0  # mass % of resin and pigment; less is a thickener or a dye
+_FORMALDEHYDE_CAS, _METHANOL_CAS, _FLAMMABLE_FORMALIN = "50-00-0", "67-56-1", "1198"
 _AGGRESSIVE = frozenset({"mineral-acid", "strong-base", "oxidiser"})  # families
 
 
 def solution_listing(liquid: Liquid, group: str | None, rules: Rules) -> Listing | None:
     """Return the entry of the one dangerous ingredient. ``group`` is the packing group by flammability."""
+    if group == "III" and _is_formalin(liquid):
+        return Listing(entry_numbered(_FLAMMABLE_FORMALIN, rules), group, is_solution=True)
     solute = _only_dangerous(liquid)
     if solute is None or looks_like_paint(liquid):
         return None
@@ -37,7 +41,7 @@ def solution_listing(liquid: Liquid, group: str | None, rules: Rules) -> Listing
     named = aqueous_entries(compound, rules) if liquid.holding(is_water) else []
     if named:
         entry = next((entry for strengths, entry in named if strengths.admits(percent)), None)
-        return _as_named_solution(entry, group) if entry else None
+        return _as_named_solution(entry, group, liquid) if entry else None
     entry = transport_entry(compound, rules)
     if entry is None or entry.form or UN_TRANSPORT.is_severer(group, entry.packing_groups[0]):
         return None
@@ -73,12 +77,21 @@ def looks_like_paint(liquid: Liquid) -> bool:
     )
 
 
-def _as_named_solution(entry: TransportEntry, group: str | None) -> Listing | None:
+def _as_named_solution(entry: TransportEntry, group: str | None, liquid: Liquid) -> Listing | None:
+    """The list has fixed the group of such a solution, and only a measurement can make it severer."""
     if entry.hazard_class == "3" and group is None:
         return None
-    if UN_TRANSPORT.is_severer(group, entry.packing_groups[0]):
+    if liquid.is_measured and UN_TRANSPORT.is_severer(group, entry.packing_groups[0]):
         return None
     return Listing(entry, group_within(entry, group), is_solution=True)
+
+
+def _is_formalin(liquid: Liquid) -> bool:
+    """Whether it is formaldehyde in water, with less methanol than that as its stabiliser."""
+    formaldehyde = liquid.mass_percent(lambda compound: compound.cas == _FORMALDEHYDE_CAS)
+    methanol = liquid.mass_percent(lambda compound: compound.cas == _METHANOL_CAS)
+    water = liquid.mass_percent(is_water)
+    return formaldehyde > methanol and water > 0 and formaldehyde + methanol + water >= TECHNICALLY_PURE
 
 
 def _only_dangerous(liquid: Liquid) -> Ingredient | None:

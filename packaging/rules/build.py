@@ -31,6 +31,7 @@ _NAMES = {
     "1866": "Resin solution",
     "2209": "Formaldehyde solution",
     "1198": "Formaldehyde solution, flammable",
+    "2821": "Phenol solution",
     "2684": "3-Diethylaminopropylamine",
 }
 _DESCRIPTION = re.compile(r",? (or|see also|with|containing|not less than|relative density)\b.*")
@@ -52,15 +53,27 @@ def transport_row(number: str, table: list[Row]) -> Row:
     first = rows[0]
     name = _DESCRIPTION.sub("", first["proper_shipping_name"])
     name = re.sub(r",? n\.o\.s\.?$", ", n.o.s.", name).replace("Flammable liquids", "Flammable liquid")
+    name = _NAMES.get(number, name)
     return {
         "un_number": number,
-        "shipping_name": _NAMES.get(number, name),
+        "shipping_name": name,
+        "solution_name": _solution_name(name),
         "class": first["hazard_class"],
         "subsidiary": " ".join(sorted(set(first["labels"].split()) - {first["hazard_class"]})),
         "packing_groups": " ".join(sorted({row["packing_group"] for row in rows})),
         "form": _form(first),
         "technical_names": "yes" if "G" in first["symbols"] else "",
     }
+
+
+def _solution_name(name: str) -> str:
+    """Return the name of a solution, where that is not the shipping name with "solution" after it."""
+    if "solution" in name:
+        return name
+    substance, _, qualifier = name.rpartition(", ")
+    if qualifier in ("glacial", "anhydrous", "liquid"):
+        return f"{substance} solution"
+    return f"{substance} solution, stabilized" if qualifier == "stabilized" else ""
 
 
 def _form(row: Row) -> str:
