@@ -33,7 +33,7 @@ READING_PRESSURE = warning(
 )
 PROCESS_ABOVE = warning(
     "process-above-flash-point",
-    "The process, at {process}, is {margin} above the flash point, so its vapour is flammable.",
+    "The process, at {process}, is {margin} above the flash point, so it gives off flammable vapour.",
     "Remove all sources of ignition, or cool the process.",
 )
 PROCESS_WITHIN_RANGE = warning(
