@@ -97,9 +97,9 @@ def test_a_file_of_release_1_1_keeps_its_text(tmp_path):
     path.write_text(json.dumps(old))
     for _ in range(2):
         scenario = read_scenario(path)
-        shown = {notice.code: notice.text for notice in assess(scenario).notices}
-        assert shown["name-read-as"] == remark["text"]
-        assert "It was worded in 1.1." in shown["compound-caution"]
+        shown = [(notice.code, notice.text) for notice in assess(scenario).notices]
+        assert (remark["code"], remark["text"]) in shown
+        assert any(code == "compound-caution" and "It was worded in 1.1." in text for code, text in shown)
         write_scenario(path, scenario)
 
 
