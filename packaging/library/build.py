@@ -11,6 +11,7 @@ from corrections import load_corrections
 from liquids import Assembler, find_liquids
 from msgspec.structs import asdict, replace
 from names import name_all
+from open_sources import with_open_sources
 
 from flashpoint_gui.compounds.compound import Compound, Value
 from flashpoint_gui.compounds.library import Entry
@@ -34,6 +35,7 @@ def build_entries() -> list[Entry]:
             continue
         name, synonyms = names[cas][0], names[cas][1:]
         if compound := assembler.compound(liquid, name):
+            compound = with_open_sources(compound, liquid.molecule)
             entries.append(Entry(_rounded(compound), synonyms, common=cas in load_corrections().common))
     groups.save_cache()
     return sorted(entries, key=lambda entry: entry.compound.name.casefold())
