@@ -9,6 +9,7 @@ from importlib.metadata import Distribution, distributions
 from pathlib import Path
 
 from common import PINS, ROOT, WORK, apt, emptied, run
+from rust_crates import crate_notices
 
 _LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice|authors", re.IGNORECASE)
 _CODE = (".py", ".pyc", ".pyi")
@@ -35,6 +36,8 @@ def write_licences(folder: Path, packages: Path, others: Mapping[str, Path]) -> 
         if not texts:
             sys.exit(f"{name} comes without a licence text.")
         (folder / f"{name}.txt").write_bytes(b"\n\n".join(texts))
+        if crates := crate_notices(installed[name]):
+            (folder / f"{name}-crates.txt").write_text(crates, encoding="utf-8")
     (folder / "VERSIONS.txt").write_text("".join(versions))
 
 
@@ -64,7 +67,12 @@ def pinned() -> list[str]:
 def expected_licences() -> list[str]:
     """The files that both installers must hold."""
     fixed = ["Flashpoint.txt", "Python.txt", "LGPL-3.0.txt", "GPL-3.0.txt", "SOFTWARE.md", "DATA-SOURCES.md"]
-    return [*fixed, *_QT_NOTICES, *(f"{name}.txt" for name in pinned() if name not in _UNDER_LGPL)]
+    return [
+        *fixed,
+        *_QT_NOTICES,
+        "python-calamine-crates.txt",
+        *(f"{name}.txt" for name in pinned() if name not in _UNDER_LGPL),
+    ]
 
 
 def debian_copyright(package: str) -> Path:
