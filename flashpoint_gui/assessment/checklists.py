@@ -1,6 +1,6 @@
 """CLP's checklist for each blend: whether the calculation may formally replace a test."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from itertools import compress
 
 import numpy as np
@@ -39,7 +39,7 @@ _DOUBT = 20.0  # K; about the error of a flash point that is estimated, or is on
 
 
 def checklists_of(
-    liquids: Liquids, substances: dict[int, Liquid], found: Sequence[PlacedNotice] = ()
+    liquids: Liquids, substances: dict[int, Liquid]
 ) -> tuple[list[Checklist], list[PlacedNotice]]:
     """Return CLP's checklist for each blend, and the notices that a test is required."""
     blends, standard = liquids.blends, liquids.blends.standard
@@ -94,14 +94,16 @@ def _not_flammable(liquids: Liquids) -> Mask:
     """Mark the blends that hold nothing flammable, and are unlikely to be so themselves (Article 14(2)(a)).
 
     A blend can flash lower than any of its ingredients, so its whole error range must lie above the limit.
-    One that boils before it flashes has no such range, and goes by the doubt about each ingredient.
+    One that boils before it flashes has no such range. It must boil above the limit, and no ingredient's
+    flash point may be in doubt.
     """
     blends, standard = liquids.blends, liquids.blends.standard
 
     def holds(kind: Callable[[Compound], bool]) -> Mask:
         return np.asarray((blends.flags(list(map(kind, blends.substances))) & blends.present).any(axis=0))
 
-    is_clear = np.where(standard.ok, as_reported(standard.low) > _FLAMMABLE_UP_TO, ~holds(_may_be_flammable))
+    boils_clear = (as_reported(liquids.boiling_range[0]) > _FLAMMABLE_UP_TO) & ~holds(_may_be_flammable)
+    is_clear = np.where(standard.ok, as_reported(standard.low) > _FLAMMABLE_UP_TO, boils_clear)
     return np.asarray(is_clear & ~holds(_is_flammable) & ~blends.partly_unknown)
 
 

@@ -97,9 +97,7 @@ def _japan(liquid: Liquid) -> Ruling:
     if not liquid.holding(lambda compound: not is_water(compound) and not _is_light_alcohol(compound)):
         if liquid.mass_percent(_is_light_alcohol) >= 60.0:
             return Ruling("Class 4, alcohols")
-        remark = (
-            "Below 60 % in water it is not in the class of alcohols. Ask whether it is in class 4 at all."
-        )
+        remark = "Below 60 % in water it is not in the class of alcohols. It may not be in class 4 at all."
         return Ruling(_JAPAN.label(code), (remark,))
     return Ruling(_JAPAN.label(code), ("The exclusions for paints and other mixtures are not judged.",))
 

@@ -27,7 +27,7 @@ def pure(name, flash=None):
 
 def test_petrol():
     result = pure("petrol")
-    assert result.class_text == "GHS 1 · NFPA IB · PG II"
+    assert result.classification.summary == "GHS 1 · NFPA IB · PG II"
     assert classes(result)["un-transport"] == "UN 1203, class 3, packing group II"
     assert (classes(result)["nfpa-30"], classes(result)["nfpa-704"]) == ("IB", "3")
     assert "UN 1203" in said(result, "listed-substance")
@@ -40,7 +40,7 @@ def test_acrylonitrile_and_acetic_acid():
     assert classes(acid)["un-transport"] == "UN 2789, class 8 (3), packing group II"
     assert dict(acid.classification.in_words())["UN transport"] == classes(acid)["un-transport"]
     assert acid.classification.codes_text == "Warning · H226 · class 8 (3), PG II · NFPA II"
-    assert "class 8" in acid.class_text
+    assert "class 8" in acid.classification.summary
 
 
 def test_a_mixture_is_classed_by_flammability_alone():
@@ -79,8 +79,8 @@ def test_naphthalene_is_a_solid():
         None,
         False,
     )
-    assert result.class_text == "A solid · class 4.1, PG III"
-    assert result.category_text.startswith("A solid")
+    assert result.classification.summary == "A solid · class 4.1, PG III"
+    assert result.classification.form == "solid"
     assert classes(result)["nfpa-704"] == "2"
     assert "may be a flammable solid" in said(result, "listed-substance")
     assert assess(blend({"naphthalene": 10, "dodecane": 90})).classification.ghs == 4
@@ -172,7 +172,7 @@ def test_when_the_severer_class_would_do(recipe, category):
             ["category 2", "GHS02", "Danger", "H225 Highly", "a published value", "UN 1294", "Toluene"],
         ),
         ({"toluene": 50, "ethanol": 50}, ["(closed cup, calculated)", "UN 1993", "Packing group: II\n"]),
-        ({"ethanol": 40, "water": 60}, ["Settle these points", "UN 1170", "Packing group: III"]),
+        ({"ethanol": 40, "water": 60}, ["UN 1170", "Packing group: III"]),
         ({"ethanol": 10, "water": 90}, ["H226", "exempt (UN Model Regulations, special provision 144)"]),
         ({"dodecane": 100}, ["(EU CLP): not classified", "H227 Combustible liquid\n", "Pictogram: none"]),
         ({"water": 100}, ["Flash point: none (calculated)", "not class 3, by flammability alone"]),
@@ -180,7 +180,7 @@ def test_when_the_severer_class_would_do(recipe, category):
 )
 def test_the_text_for_a_data_sheet(recipe, lines):
     text = data_sheet_text(assess(blend(recipe)))
-    for expected in ("Calculated by Flashpoint", "SECTION 2", "SECTION 9", "SECTION 14", *lines):
+    for expected in ("by Flashpoint", "SECTION 2", "SECTION 9", "SECTION 14", *lines):
         assert expected in text
 
 
