@@ -144,7 +144,8 @@ def is_flammable_gas(compound: Compound) -> bool:
     entry = transport_entry(compound)
     if harmonised_entry(compound, "gas") or (entry and "2.1" in entry.labels):
         return True
-    return is_gas(compound) and ("flammable-gas" in compound.families or compound.role == "flammable")
+    burns = "flammable-gas" in compound.families or compound.role in ("flammable", "dissolved-gas")
+    return burns and is_gas(compound)
 
 
 def is_solid(compound: Compound) -> bool:

@@ -19,6 +19,8 @@ HIGHEST = 800.0  # K; nothing is known to boil higher, and it no longer matters
 _POWER = 2.5  # along a homologous series, this power of the boiling point grows about evenly
 _SCALE = 450.0  # K
 _TOO_LOW = 35.0  # K below the estimate: a lone value there was taken under vacuum
+_ROOM = 293.15  # K
+_SMALL = 5  # atoms other than hydrogen
 _GROUPS = """
     [CH3] [CX4H2;!R] [CX4H1;!R] [CX4H0;!R] [CX4H2;R] [CX4H1;R] [CX4H0;R] [CH2]=* [CX3H1;!R]=C [CX3H0;!R]=C
     [CX3H1;R]=C [CX3H0;R]=C [CX2H1] [CX2H0] [cH] [cH0;R1] [c;R2,R3] c[CH3] c-c c[CX3] C=CC=C C=CC=O
@@ -95,12 +97,17 @@ class BoilingPoints:
         return Value(float(self._model(np.array([features(molecule)]))[0]), "", "estimated")
 
     def best(self, molecule: Molecule) -> Value:
+        """Return the published boiling point, or the estimate where that looks taken under vacuum."""
+        lone = _measured(molecule, lone=True)
+        if lone and lone.value < _ROOM and molecule.structure.GetNumHeavyAtoms() <= _SMALL:
+            # Nobody distils so small a molecule under vacuum, and groups describe it badly: by them
+            # cyanogen is a dinitrile that boils 160 K too high.
+            return lone
         if agreed := _measured(molecule, lone=False):
             estimate = self.held_out.get(molecule.cas, agreed.value)
             if agreed.value > estimate - 2 * _TOO_LOW:  # tables copy each other's vacuum values too
                 return agreed
         estimated = self.estimate(molecule)
-        lone = _measured(molecule, lone=True)
         return lone if lone and abs(lone.value - estimated.value) < _TOO_LOW else estimated
 
 
