@@ -121,12 +121,25 @@ def _build() -> tuple[argparse.ArgumentParser, dict[str, _Parser]]:
     report.add_argument("--out", type=Path, required=True, metavar="FILE.pdf")
     report.add_argument("--title", help="the product's name")
     report.add_argument(
-        "--company", help="by default the one that the window remembers, as for the next four"
+        "--company", help="by default the one that the window remembers, as for author, logo and paper"
     )
     report.add_argument("--author")
     report.add_argument("--number", help="of this report (default: the next one)")
     report.add_argument("--logo", type=Path, metavar="PICTURE")
     report.add_argument("--paper", choices=("A4", "Letter"))
+    report.add_argument(
+        "--conclusion",
+        default="",
+        metavar="TEXT",
+        help="your own, in at most 2000 characters (default: lines to write on)",
+    )
+    report.add_argument(
+        "--regimes",
+        nargs="?",
+        const="all",
+        metavar="IDS",
+        help="those whose classes are shown, such as clp,un-transport (alone: all; default: the region's)",
+    )
     _with_assessment(report)
     return top, commands
 

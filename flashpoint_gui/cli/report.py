@@ -6,7 +6,9 @@ from flashpoint_gui.cli.inputs import file_named, scenario_from
 from flashpoint_gui.cli.output import check_output, remark
 from flashpoint_gui.drawing.headless import start_qt
 from flashpoint_gui.files import letterhead
+from flashpoint_gui.files.report_numbers import taken_number
 from flashpoint_gui.files.scenario_file import SUFFIX, Member, is_report, read_members
+from flashpoint_gui.rules.regimes import regimes_named
 from flashpoint_gui.scenario.edits import changed
 from flashpoint_gui.studies.report_data import report_data
 from flashpoint_gui.studies.variants import compare_variants
@@ -16,18 +18,27 @@ def run(options: Namespace) -> int:
     check_output(options.out, (".pdf",), options.measured, file_named(options.mixture))
     start_qt()
     # Late, so that a Qt that cannot be loaded gives the message of start_qt.
+    from flashpoint_gui.drawing.report.conclusion import checked_conclusion
     from flashpoint_gui.drawing.report.document import Report
     from flashpoint_gui.drawing.report.of_comparison import comparison_report
     from flashpoint_gui.drawing.report.of_scenario import scenario_report
 
-    members = _stored_scenarios(options)
+    conclusion, members = checked_conclusion(options.conclusion), _stored_scenarios(options)
+    regimes = (
+        None if options.regimes is None else [each.id for each in regimes_named(options.regimes.split(","))]
+    )
     if len(members) > 1:
-        named = [(member.scenario.title or member.scenario.blend_name, member.scenario) for member in members]
-        content = comparison_report(compare_variants(named, members[0].scenario.unit))
+        scenarios = [changed(member.scenario, region=options.region or "") for member in members]
+        named = [(scenario.title or scenario.blend_name, scenario) for scenario in scenarios]
+        content = comparison_report(compare_variants(named, scenarios[0].unit), regimes)
     else:
         scenario, _ = scenario_from(options)
-        content = scenario_report(report_data(changed(scenario, title=options.title or scenario.title)))
-    Report(content, _letterhead(options), options.title or "").save(options.out)
+        content = scenario_report(
+            report_data(changed(scenario, title=options.title or scenario.title)), regimes
+        )
+    head = _letterhead(options)
+    with taken_number(options.number, remark, starts_series=False) as number:
+        Report(content, changed(head, number=number), options.title or "", conclusion).save(options.out)
     return 0
 
 

@@ -15,7 +15,7 @@ LONGEST_ENTRY = 80  # characters
 class Letterhead(Struct, frozen=True, omit_defaults=True):
     company: str = ""
     author: str = ""
-    number: str = ""  # of the document
+    number: str = ""  # of the report; in the store, the last that was issued
     logo: bytes = b""  # a PNG picture
     paper: Paper = "A4"
 
@@ -25,4 +25,5 @@ class Letterhead(Struct, frozen=True, omit_defaults=True):
                 raise InputError(f"The report's {what} can have at most {LONGEST_ENTRY} characters.")
 
 
-STORE: UserStore[Letterhead] = UserStore("letterhead", 1, Letterhead, Letterhead())
+# Format 1 gave every report the same number. It is read as the last one issued.
+STORE: UserStore[Letterhead] = UserStore("letterhead", 2, Letterhead, Letterhead())

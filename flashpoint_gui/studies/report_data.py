@@ -9,6 +9,7 @@ from flashpoint_gui.base.errors import FlashpointError, NothingBurnsError
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.notices import about_studies
 from flashpoint_gui.notices.priorities import ranked
+from flashpoint_gui.prediction.predictor import predictor_for
 from flashpoint_gui.scenario.scenario import Scenario
 from flashpoint_gui.studies.curve import Curve, curve
 from flashpoint_gui.studies.dilution import Dilution, dilution
@@ -27,8 +28,17 @@ class ReportData:
     notices: tuple[Notice, ...]  # the result's, and those of the studies
 
 
+def calculation_describes_product(result: Assessment) -> bool:
+    """Whether the calculated figures are the product's: it is a liquid, and they are not a stand-in's."""
+    verdict = result.verdict
+    is_known = verdict.is_known and result.status != "unknown"
+    return verdict.state != "not-a-liquid" and is_known and not verdict.calculation.is_of_stand_in
+
+
 def report_data(scenario: Scenario, progress: Progress = unwatched) -> ReportData:
     result = assess(scenario)
+    if not calculation_describes_product(result):
+        return ReportData(result, None, None, None, ranked(result.notices))
     notices = list(result.notices)
 
     def attempt(name: str, study: Callable[[], Study]) -> Study | None:
@@ -41,10 +51,11 @@ def report_data(scenario: Scenario, progress: Progress = unwatched) -> ReportDat
             notices.append(about_studies.NOT_CALCULATED(study=name, reason=str(error)))
             return None
 
-    line = target = None
+    line = vapour = target = None
     if len(scenario.components) > 1:
         line = attempt("the curve", lambda: curve(result.blend, progress=progress))
-    vapour = attempt("the vapour's diagram", lambda: vapour_study(result.blend))
+    if any(each.is_volatile for each in predictor_for(result.blend).makeup.substances):
+        vapour = attempt("the vapour's diagram", lambda: vapour_study(result.blend))
     if scenario.studies.target.additive:
         target = attempt("the target", lambda: dilution(scenario, progress))
 

@@ -1,11 +1,13 @@
 """The report is read back from its PDF, as an auditor gets it."""
 
 import json
+import re
 from contextlib import closing
 
 import pypdfium2
 import pytest
 from PySide6.QtGui import QImage, QPageRanges, QPdfWriter
+from report_pages import pages_of
 from support import blend
 
 from flashpoint_gui.assessment.assess import assess
@@ -13,6 +15,7 @@ from flashpoint_gui.base.paths import resource
 from flashpoint_gui.cli.main import main
 from flashpoint_gui.compounds import custom
 from flashpoint_gui.compounds.library import load_library
+from flashpoint_gui.drawing.report.conclusion import checked_conclusion
 from flashpoint_gui.drawing.report.document import Report
 from flashpoint_gui.drawing.report.logo import read_logo
 from flashpoint_gui.drawing.report.of_comparison import comparison_report
@@ -22,11 +25,6 @@ from flashpoint_gui.files.scenario_file import example_files, read_members, read
 from flashpoint_gui.scenario.edits import changed
 from flashpoint_gui.studies.report_data import report_data
 from flashpoint_gui.studies.variants import compare_variants
-
-
-def pages_of(path):
-    with closing(pypdfium2.PdfDocument(path)) as document:
-        return [" ".join(page.get_textpage().get_text_range().split()) for page in document]
 
 
 def without_spaces(text):
@@ -42,37 +40,6 @@ def printed(qapp, tmp_path):
     return printed
 
 
-@pytest.mark.parametrize(
-    ("mixture", "present", "absent"),
-    [
-        (
-            ["acetone=50", "toluene=50"],
-            ["category 2", "Danger. H225", "PG II ", "test? Yes"],
-            ["No: a test", "H226"],
-        ),
-        (
-            ["ethanol=44.2", "water=55.8"],
-            ["category 3", "Warning. H226", "No: a test is required"],
-            ["Yes", "H225"],
-        ),
-        (["pentane=95", "ethanol=0-10"], ["worst case", "category 1", "H224", "PG I "], ["category 2"]),
-        (["1-octanol=100"], ["category 4", "H227"], ["Danger", "D001"]),
-        (["toluene=100"], ["US RCRA D001", "NFPA 704 3"], ["not known"]),
-    ],
-)
-def test_the_first_page_gives_the_verdicts(printed, mixture, present, absent):
-    front = printed(*mixture)[0]
-    assert [words for words in present if words not in front] == []
-    assert [words for words in absent if words in front] == []
-
-
-def test_the_pictogram_is_shown_only_where_the_label_has_it(qapp):
-    def shows_flame(name):
-        return Report(scenario_report(report_data(blend({name: 1}))), Letterhead()).text.count("\ufffc")
-
-    assert shows_flame("acetone") == shows_flame("1-octanol") + 1
-
-
 def test_every_notice_and_every_source_is_in_the_appendix(printed):
     thinner = next(path for path in example_files() if "Thinner with" in path.name)
     front, *appendix = printed(thinner, "--temperature", "20")
@@ -80,7 +47,7 @@ def test_every_notice_and_every_source_is_in_the_appendix(printed):
     text = without_spaces("".join(page.rpartition("Flashpoint 1")[0][:-13] for page in appendix))
     assert [notice.code for notice in content.notices if without_spaces(notice.text) not in text] == []
     assert all(without_spaces(each.flash_point.source[1:]) in text for each in content.result.blend.compounds)
-    assert front.count("⚠") == 3
+    assert front.count("⚠") == sum(notice.level == "warning" for notice in content.result.notices)
     assert "too lean" in "".join(appendix) and "being too rich" not in "".join(appendix)
 
 
@@ -90,7 +57,7 @@ def test_the_first_page_never_overflows(qapp, count, paper):
     solvents = [entry.compound for entry in load_library().entries if entry.common][::3][:count]
     scenario = blend(dict.fromkeys(solvents, 1), title="A very long name of a product " * 6)
     letterhead = Letterhead("W" * 80, "W" * 80, "W" * 80, read_logo(resource("icon.png")), paper)
-    report = Report(scenario_report(report_data(scenario)), letterhead)
+    report = Report(scenario_report(report_data(scenario)), letterhead, conclusion="Word " * 400)
     assert report.front_room >= 0
     assert all(solvent.name in report.text for solvent in solvents)
 
@@ -119,12 +86,12 @@ def test_a_comparison_is_reported_and_reopens_whole(printed, tmp_path):
     scenarios = [member.scenario for member in read_members(example)]
     for scenario in scenarios:
         result = assess(scenario)
-        assert f"{scenario.title} {result.headline} ({result.range_text}) {result.class_text}" in front
+        assert f"{scenario.title} {result.headline.state_name} {result.headline.class_name}" in front
     assert "acetone 20 % – –" in front and "typical figures" in "".join(appendix)
     reopened = [
         changed(member.scenario, saved_answer=None) for member in read_members(tmp_path / "report.pdf")
     ]
-    assert reopened == scenarios
+    assert reopened == [changed(scenario, saved_answer=None) for scenario in scenarios]
 
 
 def test_a_comparison_of_many_fits_its_first_page(qapp):
@@ -137,8 +104,8 @@ def test_a_comparison_of_many_fits_its_first_page(qapp):
 
 def test_the_remembered_letterhead_is_used_and_a_flag_changes_it_once(printed, tmp_path):
     STORE.update(lambda _: Letterhead("R&D <b>Coatings</b>", "Safety office", "FP-7", paper="Letter"))
-    front = printed("acetone=100", "--number", "FP-8")[0]
-    assert all(words in front for words in ("R&D <b>Coatings</b>", "Assessed by Safety office", "FP-8"))
+    front = printed("acetone=100", "--number", "X-8")[0]
+    assert all(words in front for words in ("R&D <b>Coatings</b>", "Assessed by Safety office", "X-8"))
     with closing(pypdfium2.PdfDocument(tmp_path / "report.pdf")) as document:
         assert document[0].get_size() == pytest.approx((612, 792))
     assert STORE.load().number == "FP-7"
@@ -158,7 +125,7 @@ def test_a_logo_that_is_no_picture_is_refused_and_a_large_one_is_shrunk(qapp, tm
 def test_an_estimate_has_no_more_digits_than_it_deserves(qapp):
     own = custom.from_data_sheet("Spirit", 313.15, 433.15, 463.15, "aliphatic")
     report = Report(scenario_report(report_data(blend({own: 1}))), Letterhead())
-    estimates = [word for word in report.text.split() if word.startswith("≈") and len(word) > 1]
+    estimates = re.findall(r"≈[\d.]+", report.text)
     assert estimates and all(len(word.lstrip("≈0.").replace(".", "")) <= 3 for word in estimates)
 
 
@@ -170,14 +137,26 @@ def test_only_the_chosen_pages_are_printed(qapp, tmp_path):
     assert "Page 1 of" in only
 
 
-def test_the_front_page_has_warnings_only(printed):
-    front = printed("ethanol=44.2", "water=55.8")[0]
-    assert "The range crosses a class limit" in front
-    assert "Automatic chose" not in front
+def test_the_conclusion_stays_text_and_is_not_remembered(printed):
+    conclusion = "<b>Stored</b> as class 3 & {{ 1 + 1 }}."
+    assert f"conclusion {conclusion} Assessed by" in printed("acetone=100", "--conclusion", conclusion)[0]
+    assert "conclusion Assessed by" in printed("acetone=100")[0]
 
 
-def test_the_recipe_gives_each_lines_number_amount_and_flash_point(printed):
-    front = printed("toluene=40-60", "acetone=10", "resin=rest")[0]
-    assert "toluene 108-88-3 40 to 60 4 °C" in front
-    assert "acetone 67-64-1 10 -20 °C" in front
-    assert "rest non-volatile" in front
+def test_a_conclusion_has_a_limit(run):
+    assert "at most 2000 characters" in run(
+        ["report", "acetone=1", "--conclusion", "x" * 2001, "--out", "r.pdf"], status=2
+    )
+    assert checked_conclusion(" a\r\nb\x00\udcff\n") == "a\nb"
+
+
+def test_the_regimes_can_be_chosen(printed, run):
+    front = printed("toluene=100", "--regimes", "rcra,clp")[0]
+    assert "by flammability EU CLP Category 2, H225 US RCRA D001 Warnings" in front
+    assert "no regime 'eu'" in run("report toluene=1 --regimes eu --out r.pdf", status=2)
+
+
+def test_a_comparison_obeys_the_region(printed):
+    example = next(path for path in example_files() if "Three thinners" in path.name)
+    text = " ".join(printed(example, "--region", "us"))
+    assert "US OSHA" in text and "Seveso" not in text

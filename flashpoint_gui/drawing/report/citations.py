@@ -2,7 +2,9 @@
 
 import re
 
-# The library names each handbook briefly. The editions are those that chemicals 1.5.2 tabulates.
+from flashpoint_gui.files.compound_facts import Fact, describe_origin
+
+# The library names each source briefly. The editions are those that chemicals 1.5.2 tabulates.
 _IN_FULL = {
     "CRC Handbook": "CRC Handbook of Chemistry and Physics, 95th edition (2014)",
     "IEC 60079-20-1": "IEC 60079-20-1:2010",
@@ -13,18 +15,18 @@ _IN_FULL = {
     "Poling et al.": "Poling et al., The Properties of Gases and Liquids, 5th edition (2000)",
     "VDI Heat Atlas": "VDI Heat Atlas, 2nd edition (2010)",
     "Yaws' handbook": "Yaws, Thermophysical Properties of Chemicals and Hydrocarbons, 2nd edition (2014)",
+    "formula": "the molecular formula",
 }
-_BRIEF = re.compile("(" + "|".join(map(re.escape, _IN_FULL)) + r")(?=,|$)")
 # Where a copy was read is for those who check the data, and the window shows it. A report names the work.
+# A stored value holds both in one text.
 _WEB_ADDRESS = re.compile(r",? (as quoted at )?https?://.*")
 
 
-def citation(origin: str) -> str:
-    """
-    >>> citation("published: NFPA 497")
+def citation(fact: Fact) -> str:
+    """Return the kind of a figure, and its source in full.
+
+    >>> citation(Fact("lfl", "Lower flammability limit", "1.1 vol %", "published", "NFPA 497"))
     'Published: NFPA 497 (2008)'
     """
-    if origin == "published: formula":
-        return "Calculated from the formula"
-    text = _BRIEF.sub(lambda brief: _IN_FULL[brief[0]], _WEB_ADDRESS.sub("", origin))
+    text = describe_origin(fact.kind, _IN_FULL.get(fact.source) or _WEB_ADDRESS.sub("", fact.source))
     return text[:1].upper() + text[1:]

@@ -1,12 +1,8 @@
 """A report laid out on its pages, for the preview, the printer and a PDF."""
 
-from collections.abc import Iterator
 from datetime import date
-from functools import cache
 from pathlib import Path
-from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize, QSizeF, Qt, QUrl
 from PySide6.QtGui import (
     QAbstractTextDocumentLayout,
@@ -22,34 +18,40 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QApplication
 
 from flashpoint_gui import __version__
-from flashpoint_gui.base.paths import resource
 from flashpoint_gui.base.storage import write_atomically
 from flashpoint_gui.compounds.library import load_library
+from flashpoint_gui.drawing.report.conclusion import checked_conclusion
 from flashpoint_gui.drawing.report.content import Content
 from flashpoint_gui.drawing.report.pagination import page_tops
+from flashpoint_gui.drawing.report.rendering import Part, Particulars, html_of
+from flashpoint_gui.drawing.report.room import Room, rooms
 from flashpoint_gui.drawing.theme import LIGHT
 from flashpoint_gui.files.letterhead import Letterhead
 from flashpoint_gui.files.report_attachment import with_attachment
 
 _PAGE_SIZES = {"A4": QPageSize.PageSizeId.A4, "Letter": QPageSize.PageSizeId.Letter}
 # Lengths are in pixels of 1/96 inch.
-_MARGIN, _FOOTER, _FONT_SIZE = 52, 22, 11
+_MARGIN, _FOOTER, _ROW_PADDING = 52, 22, 4
 _LOGO = QSize(170, 52)
-_FEW_ROWS = 10
-_PLOT_HEIGHTS = (330, 290, 250, 215, 180)
 
 
 class Report:
-    def __init__(self, content: Content, letterhead: Letterhead, title: str = "") -> None:
+    def __init__(
+        self, content: Content, letterhead: Letterhead, title: str = "", conclusion: str = ""
+    ) -> None:
+        self.conclusion = checked_conclusion(conclusion)
         self.content, self.letterhead, self.title = content, letterhead, title or content.title
         self.page_size = QPageSize(_PAGE_SIZES[letterhead.paper])
         self._page = QSizeF(self.page_size.sizePixels(96))
         self._body = self._page.shrunkBy(QMarginsF(_MARGIN, _MARGIN, _MARGIN, _MARGIN + _FOOTER))
         self._logo = QImage.fromData(letterhead.logo)
         self._stamp = f"{date.today():%Y-%m-%d} · Flashpoint {__version__} · library {load_library().version}"
-        self._signature = self._typeset("signature")
-        self._front = self._fitted_front()
-        self._appendix = self._typeset("appendix")
+        for room in rooms(content.front_rows):
+            self._front = self._typeset("front", room, room.font_size)
+            self._signature = self._typeset("signature", room, room.font_size)
+            if self.front_room >= 0:
+                break
+        self._appendix = self._typeset("appendix", room, Room().font_size)
         self._cuts = [*page_tops(self._appendix, self._body.height()), self._appendix.size().height()]
 
     @property
@@ -62,8 +64,8 @@ class Report:
 
     @property
     def front_room(self) -> float:
-        """What the first page leaves free above the signature."""
-        return self._room_below(self._front)
+        """What the first page leaves free below the signatures."""
+        return self._body.height() - self._front.size().height() - self._signature.size().height()
 
     def save(self, path: Path) -> None:
         buffer = QBuffer()
@@ -96,7 +98,7 @@ class Report:
         height = self._body.height()
         if number == 1:
             self._draw(painter, self._front, 0, height)
-            self._draw(painter, self._signature, self._signature.size().height() - height, height)
+            self._draw(painter, self._signature, -self._front.size().height(), height)
         else:
             top, bottom_of_page = self._cuts[number - 2 : number]
             self._draw(painter, self._appendix, top, bottom_of_page - top)
@@ -116,54 +118,20 @@ class Report:
         context, palette = QAbstractTextDocumentLayout.PaintContext(), QPalette()
         palette.setColor(QPalette.ColorRole.Text, LIGHT.colour("ink"))
         context.palette = palette
-        context.clip = QRectF(0, top, self._body.width(), height)
+        visible = QRectF(0, top, self._body.width(), height)
+        # A row that only touches the page would be drawn unseen, and a search of the PDF would find it twice.
+        context.clip = visible.adjusted(0, _ROW_PADDING, 0, -_ROW_PADDING)
         painter.save()
         painter.translate(0, -top)
-        painter.setClipRect(context.clip)
+        painter.setClipRect(visible)
         document.documentLayout().draw(painter, context)
         painter.restore()
 
-    def _fitted_front(self) -> QTextDocument:
-        for economy in self._economies():
-            front = self._typeset("front", **economy)
-            if self._room_below(front) >= 0:
-                break
-        return front
-
-    def _economies(self) -> Iterator[dict[str, int]]:
-        """Ways to set the first page, from the most generous down. What it leaves out is in the appendix."""
-        rows, smallest_plot = self.content.front_rows, _PLOT_HEIGHTS[-1]
-        for plot_height in _PLOT_HEIGHTS:
-            yield {"rows": rows, "plot_height": plot_height}
-        for fewer in range(min(rows, 30), _FEW_ROWS, -1):
-            yield {"rows": fewer, "plot_height": smallest_plot}
-        for font_size in (10, 9):
-            for fewer in (_FEW_ROWS, 7, 4):
-                yield {"rows": fewer, "plot_height": smallest_plot, "font_size": font_size}
-        for warnings in (2, 1, 0):
-            yield {"rows": 4, "plot_height": smallest_plot, "font_size": 9, "most_warnings": warnings}
-
-    def _room_below(self, front: QTextDocument) -> float:
-        return self._body.height() - front.size().height() - self._signature.size().height()
-
-    def _typeset(self, block: str, font_size: int = _FONT_SIZE, **more: Any) -> QTextDocument:
-        logo_size = self._logo.size().scaled(_LOGO, Qt.AspectRatioMode.KeepAspectRatio)
-        html = (
-            _templates()
-            .get_template(self.content.template)
-            .render(
-                {"most_warnings": 3, **self.content.values, **more},
-                part=block,
-                heading=self.content.heading,
-                title=self.title,
-                letterhead=self.letterhead,
-                logo=None if self._logo.isNull() else logo_size,
-                today=f"{date.today():%Y-%m-%d}",
-                colours=LIGHT,
-                width=self._body.width(),
-                small=font_size - 1,
-            )
-        )
+    def _typeset(self, part: Part, room: Room, font_size: int) -> QTextDocument:
+        logo = self._logo.size().scaled(_LOGO, Qt.AspectRatioMode.KeepAspectRatio)
+        logo_size = None if self._logo.isNull() else (logo.width(), logo.height())
+        particulars = Particulars(self.title, self.letterhead, self.conclusion, self._body.width(), logo_size)
+        html = html_of(part, self.content, particulars, room._replace(font_size=font_size))
         font = QFont(QApplication.font())
         font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
         font.setPixelSize(font_size)
@@ -176,14 +144,3 @@ class Report:
             document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), image)
         document.setTextWidth(self._body.width())
         return document
-
-
-@cache
-def _templates() -> Environment:
-    """Everything that a template inserts is escaped, so users' text stays text."""
-    return Environment(
-        loader=FileSystemLoader(resource("report")),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-    )

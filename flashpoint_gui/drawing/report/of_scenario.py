@@ -1,107 +1,92 @@
 """The content of the report of one scenario."""
 
 from collections.abc import Collection
-from typing import NamedTuple
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImage
 
 from flashpoint_gui.assessment.result import Assessment
-from flashpoint_gui.compounds.names import cas_number
-from flashpoint_gui.compounds.recognition import TIER_NAMES, recognised
+from flashpoint_gui.assessment.verdict.decision import SETTLED_BELOW
 from flashpoint_gui.drawing.pictogram import flame_pictogram
 from flashpoint_gui.drawing.plots.blends import blend_pin, curve_figure
 from flashpoint_gui.drawing.plots.gas import vapour_figure
 from flashpoint_gui.drawing.plots.picture import Picture, picture_image
+from flashpoint_gui.drawing.report.basis import basis_of
+from flashpoint_gui.drawing.report.chosen_classes import Classes, chosen_classes
 from flashpoint_gui.drawing.report.content import Content
 from flashpoint_gui.drawing.report.ingredient_data import data_table
-from flashpoint_gui.files.compound_facts import facts
+from flashpoint_gui.drawing.report.written_lines import blend_lines, rest_line, written_lines
 from flashpoint_gui.files.result_words import conditions_in_words, figures_in_words
 from flashpoint_gui.files.scenario_file import scenario_bytes
 from flashpoint_gui.prediction.model_choice import PAIR_ORIGINS
 from flashpoint_gui.prediction.predictor import predictor_for
-from flashpoint_gui.rules.regimes import USUAL_REGIMES
+from flashpoint_gui.rules.checklist import Checklist
+from flashpoint_gui.rules.for_labels import CLP
 from flashpoint_gui.scenario.scenario import Scenario
-from flashpoint_gui.studies.report_data import ReportData
+from flashpoint_gui.studies.report_data import ReportData, calculation_describes_product
 
 _MOST_MEASUREMENTS = 40
 
 
-class RecipeLine(NamedTuple):
-    name: str
-    cas: str
-    amount: str  # as entered: an amount, a range or the rest
-    taken_as: str  # in the blend that was calculated, where that is another name
-    percent: float  # in that blend
-    flash_point: str
-    of_flash: float  # its part in the flash, from 0 to 1
-    recognised: str
-
-
-def scenario_report(data: ReportData, regimes: Collection[str] = USUAL_REGIMES) -> Content:
-    """``regimes`` are the ids of those whose classes are shown."""
+def scenario_report(data: ReportData, regimes: Collection[str] | None = None) -> Content:
+    """``regimes`` are the ids of those whose classes are shown. By default they are the region's."""
     result = data.result
-    recipe = _recipe(result)
-    volatiles = [
-        compound for compound in predictor_for(result.blend).makeup.substances if compound.is_volatile
-    ]
-    studies = [
-        ("Vapour", data.vapour.state.sentence if data.vapour else ""),
-        ("Target", data.target.summary if data.target else ""),
-        ("Conditions", conditions_in_words(result.scenario)),
-    ]
+    lines, classes, images = written_lines(result), chosen_classes(result, regimes), _plots(data)
     values = {
         "result": result,
-        "recipe": recipe,
-        # Where the first page has no room for all lines, it shows those that matter most.
-        "by_importance": sorted(recipe, key=lambda line: (-round(line.of_flash, 2), -line.percent)),
-        "verdicts": [verdict for verdict in result.regimes if verdict.regime.id in regimes],
-        "figures": [(label, text) for label, text in (*figures_in_words(result), *studies) if text],
+        "chance": _chance(result.verdict.chance),
+        "basis": basis_of(result),
+        "lines": lines,
+        "rest": rest_line(result.scenario),
+        "classes": classes,
+        "checklist": _checklist(result, classes),
         "notices": data.notices,
-        "warnings": [notice for notice in result.notices if notice.level == "warning"],
-        "data": data_table(volatiles, result.scenario.unit),
-        "pairs": _pairs(result),
-        "measurements": _measurements(result.blend),
+        "plots": list(images),
+        "calculation": _calculation(data) if calculation_describes_product(result) else None,
     }
-    images = _plots(data)
     return Content(
         heading="Flash point assessment",
         title=result.scenario.title,
         template="assessment.html",
-        values={**values, "plots": list(images)},
+        values=values,
         images={**images, "flame": flame_pictogram(300)},
-        front_rows=len(recipe),
+        front_rows=len(lines),
         scenarios=scenario_bytes(result.scenario, result.saved_answer),
     )
 
 
-def _recipe(result: Assessment) -> list[RecipeLine]:
-    shares = {share.key: share.of_flash for share in result.vapour_shares}
-    lines = []
-    for entered, calculated in zip(result.scenario.components, result.blend.components, strict=True):
-        compound = calculated.compound
-        name = entered.written_name if entered.grade_is_open else entered.original.name
-        flash_point = next(
-            (f.marked_value for f in facts(compound, result.scenario.unit) if f.key == "flash_point"), ""
-        )
-        lines.append(
-            RecipeLine(
-                name=name,
-                cas=next(
-                    (source.line.cas for source in entered.sources if source.line.cas),
-                    compound.cas or cas_number(name),
-                ),
-                amount=entered.range_text or f"{entered.amount:.4g}",
-                taken_as="" if compound.name == name else compound.name,
-                percent=calculated.amount,
-                flash_point=flash_point or compound.role.replace("-gas", " gas"),
-                of_flash=shares.get(compound.key, 0.0),
-                recognised=TIER_NAMES[
-                    entered.sources[0].tier if entered.sources else recognised(compound).tier
-                ],
-            )
-        )
-    return lines
+def _chance(chance: float | None) -> str:
+    """Word a chance in steps of 10 %, as the draws behind it deserve no more digits."""
+    if chance is None:
+        return ""
+    if chance < SETTLED_BELOW:
+        return f"under {100 * SETTLED_BELOW:g} %"
+    return "over 95 %" if chance >= 0.95 else f"about {10 * max(1, round(10 * chance))} %"
+
+
+def _checklist(result: Assessment, classes: Classes) -> Checklist:
+    """Return CLP's conditions for omitting a test, or none where nobody asks about CLP."""
+    is_under_clp = result.region.follows_clp or any(each.regime is CLP for each in classes.findings)
+    return result.checklist if is_under_clp else Checklist()
+
+
+def _calculation(data: ReportData) -> dict[str, object]:
+    result = data.result
+    figures = [
+        *figures_in_words(result),
+        ("Vapour", data.vapour.state.sentence if data.vapour else ""),
+        ("Target", data.target.summary if data.target else ""),
+        ("Conditions", conditions_in_words(result.scenario)),
+    ]
+    substances = predictor_for(result.blend).makeup.substances
+    volatiles = [each for each in substances if each.is_volatile and not each.stands_in_for]
+    return {
+        "figures": [(label, text) for label, text in figures if text],
+        "blend": blend_lines(result),
+        "data": data_table(volatiles, result.scenario.unit),
+        "pairs": _pairs(result),
+        "measurements": _measurements(result.blend),
+    }
 
 
 def _plots(data: ReportData) -> dict[str, QImage]:
