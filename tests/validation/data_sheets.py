@@ -29,7 +29,7 @@ from flashpoint_gui.scenario.product import Product  # noqa: E402
 
 DATA = ROOT.parent / "shared" / "data"
 SAME_FLASH_POINT = 0.6  # K; a sheet rounds its °C and its °F apart
-# Model-labelled from sections 2 and 9 of the sheets that have text in the reader's languages. All the others
+# Model-labelled from sections 2 and 9 of the sheets whose sections the reader finds. The others of those
 # are liquids, pastes, gels, or solids that hold a liquid.
 NOT_LIQUIDS = {
     "aerosol": "W012 W036 W064 W132",

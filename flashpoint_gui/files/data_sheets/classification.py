@@ -15,18 +15,27 @@ NEGATION = "(?:<nothing>|(?<![a-z])non(?![a-z]))"
 _STARTS = rf"(?:^|[{GAP}:;,.•·*(-]|\d) ?"
 # A statement counts only as a whole sentence that no "not applicable" follows.
 _ENDS = r"(?= ?(?:[.!;]|$))"
+_DENIAL = rf"[ {GAP}:-]*(?:<not_classified>|<no_entry>)\W*$"
 _EVIDENCE: dict[PhysicalClass, str] = {
-    "aerosol": rf"\bh ?22[239]\b|{_STARTS}(?:<aerosol_class>{CATEGORY}|<aerosol_statement>{_ENDS})",
+    "aerosol": rf"\bh ?22[239]\b|{_STARTS}(?:<aerosol_class>{CATEGORY}(?! ?[a-z])|<aerosol_statement>{_ENDS})",
     "flammable gas": rf"\bh ?22[01]\b|{_STARTS}(?:<flammable_gas>{CATEGORY}|<gas_statement>{_ENDS})",
-    "under pressure": rf"\bh ?28[01]\b|{_STARTS}<pressure_statement>",
+    "under pressure": (rf"\bh ?28[01]\b|{_STARTS}(?:<pressure_statement>|<pressure_class>\W+<kind_of_gas>)"),
     "flammable solid": rf"\bh ?228\b|{_STARTS}(?:<flammable_solid>{CATEGORY}|<solid_statement>{_ENDS})",
     "flammable liquid": rf"\bh ?22[4-7]\b|<flammable_liquid>{CATEGORY}",
 }
 
 
-def hazard_sections(sections: list[Section]) -> list[Section]:
+def _hazard_sections(sections: list[Section]) -> list[Section]:
     """Return each section 2 that has a text. A list of revised sections holds the bare heading too."""
     return [section for section in sections if section.rows and _is_titled(section, "<hazards_heading>")]
+
+
+def hazard_rows(sections: list[Section]) -> list[Row]:
+    return [row for section in _hazard_sections(sections) for row in section.rows]
+
+
+def transport_rows(sections: list[Section]) -> list[Row]:
+    return [row for section in sections if _is_titled(section, "<transport_heading>") for row in section.rows]
 
 
 def opening_rows(sections: list[Section]) -> list[Row]:
@@ -38,34 +47,29 @@ def opening_rows(sections: list[Section]) -> list[Row]:
 def classes_in(rows: list[Row]) -> set[PhysicalClass]:
     """Find the classes that the rows give by a code, a category or the law's own sentence."""
     texts = [row.folded for row in rows if not CAS.search(row.text)]
-    return {name for name, form in _EVIDENCE.items() if any(map(pattern(form).search, texts))}
+    return {
+        name
+        for name, form in _EVIDENCE.items()
+        if any(map(pattern(f"(?:{form})(?!{_DENIAL})").search, texts))
+    }
 
 
 def product_classes(sections: list[Section]) -> set[PhysicalClass]:
     """Return the classes of section 2. Of a kit's sheets, return those that all its parts share."""
-    found = [classes_in(section.rows) for section in hazard_sections(sections)]
+    found = [classes_in(section.rows) for section in _hazard_sections(sections)]
     return set.intersection(*found) if found else set()
 
 
 def summary_rows(sections: list[Section]) -> list[Row]:
     """Return the rows in which a sheet may name the product's class: sections 1, 2 and 14."""
-    transport = [section for section in sections if _is_titled(section, "<transport_heading>")]
-    return opening_rows(sections) + [
-        row for each in hazard_sections(sections) + transport for row in each.rows
-    ]
+    return opening_rows(sections) + hazard_rows(sections) + transport_rows(sections)
 
 
 def affirms(rows: list[Row], words: str) -> bool:
     """Whether a row holds ``words``, with no negation just before them and no "not classified" after them."""
     for row in rows:
-        for match in pattern(words).finditer(row.folded):
-            is_negated = pattern(rf"{NEGATION}(?:[ -]+[a-z]+){{0,4}}[ -]+$").search(
-                row.folded[: match.start()]
-            )
-            is_denied = pattern(rf"[ {GAP}:-]*(?:<not_classified>|<no_entry>)\W*$").match(
-                row.folded, match.end()
-            )
-            if not is_negated and not is_denied:
+        for match in pattern(f"(?:{words})(?!{_DENIAL})").finditer(row.folded):
+            if not pattern(rf"{NEGATION}(?:[ -]+[a-z]+){{0,4}}[ -]+$").search(row.folded[: match.start()]):
                 return True
     return False
 

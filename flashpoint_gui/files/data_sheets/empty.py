@@ -6,7 +6,7 @@ from itertools import pairwise
 from flashpoint_gui.files.data_sheets.classification import (
     affirms,
     classes_in,
-    hazard_sections,
+    hazard_rows,
     is_unclassified,
     summary_rows,
 )
@@ -18,7 +18,7 @@ from flashpoint_gui.files.data_sheets.words import pattern
 from flashpoint_gui.scenario.product import Stated
 
 _NOTHING_HAZARDOUS = (
-    r"<nothing>(?:\W+(?:<after_nothing>|<nothing>))*"
+    r"<nothing>(?:\W+(?:<after_nothing>|<nothing>)){0,5}"
     r"\W+(?:<hazardous> <ingredient>|<ingredient>.{0,160}<hazardous>)"
     r"|<ingredient> <are_not>[ -]<hazardous>"
     r"|(?:<hazardous> <ingredient>|<ingredient> <hazardous>)\W+<none_entry>\W*$"
@@ -44,10 +44,8 @@ def lists_nothing(sections: list[Section], index: int) -> bool:
         return False
     if len(others) < len(sentences):
         return True
-    hazard_rows = [row for section in hazard_sections(sections) for row in section.rows]
-    is_harmless = is_unclassified(hazard_rows + rows) or any(
-        map(_says_nothing_is_hazardous, _sentences(hazard_rows))
-    )
+    hazards = hazard_rows(sections)
+    is_harmless = is_unclassified(hazards + rows) or any(map(_says_nothing_is_hazardous, _sentences(hazards)))
     return is_harmless and _is_blank(sections, index)
 
 

@@ -11,13 +11,14 @@ from flashpoint_gui.files.data_sheets.classification import (
     NEGATION,
     affirms,
     classes_in,
-    hazard_sections,
+    hazard_rows,
     opening_rows,
     product_classes,
     summary_rows,
+    transport_rows,
 )
-from flashpoint_gui.files.data_sheets.properties import properties_in
-from flashpoint_gui.files.data_sheets.rows import GAP, fold
+from flashpoint_gui.files.data_sheets.properties import Property, properties_in
+from flashpoint_gui.files.data_sheets.rows import GAP, Row, fold
 from flashpoint_gui.files.data_sheets.sections import Section
 from flashpoint_gui.files.data_sheets.words import pattern
 from flashpoint_gui.scenario.product import Form, Stated
@@ -25,6 +26,7 @@ from flashpoint_gui.scenario.product import Form, Stated
 _FLAMMABLE_UP_TO = round(to_kelvin(60, "°C"), 6)  # the limit of GHS category 3
 # In "solid colour" and "powder blue" the word describes something else.
 _ENDS_A_PHRASE = rf"(?= ?(?:[{GAP},.;(/]|$|<after_a_state>|<solid>|<solid_shape>))"
+_ANY_STATE = "<liquid>|<soft>|<soaked>|<solid>|<solid_shape>|<leading_solid>|<gas>|<aerosol>"
 _FLAMMABLE_LIQUID = "<flammable_liquid>|<liquid_statement>"
 
 
@@ -41,7 +43,7 @@ def form_of(sections: list[Section], stated: Stated) -> Form:
 def described_states(sections: list[Section]) -> list[str]:
     """Return the folded values of "Physical state", "Form" and "Appearance" in section 9."""
     rows = [row for section in sections if section.heading.topic == "physical" for row in section.rows]
-    values = [each.folded for each in properties_in(rows, "state_label")]
+    values = [_value(each, rows) for each in properties_in(rows, "state_label")]
     # The label may offer the choices, as in "Physical state (solid, liquid, gas):".
     return [re.sub(rf"^ ?\([^)]*\)(?=[ {GAP}]*:)", "", value).strip(f"{GAP} :.") for value in values]
 
@@ -53,6 +55,20 @@ def has_low_flash_point(stated: Stated) -> bool:
     return stated.flash_point < _FLAMMABLE_UP_TO or (
         stated.flash_point == _FLAMMABLE_UP_TO and stated.bound != ">"
     )
+
+
+def _value(entry: Property, rows: list[Row]) -> str:
+    """Return a label's value. It goes on in the next row if that names a state and has no label."""
+    index = rows.index(entry.label.row)
+    below = "".join(row.folded for row in rows[index + 1 : index + 2])
+    is_open = re.fullmatch(r"\W*|.*,", entry.folded)
+    if (
+        is_open
+        and pattern(_ANY_STATE).search(below)
+        and not pattern(f"[:{GAP}]|<state_label>|<other_property>").search(below)
+    ):
+        return f"{entry.folded} {below}"
+    return entry.folded
 
 
 def _other_than_liquid(sections: list[Section], states: list[str], stated: Stated) -> Form:
@@ -67,7 +83,9 @@ def _other_than_liquid(sections: list[Section], states: list[str], stated: State
         return ""
     name = fold(stated.product)
     opening = opening_rows(sections)
-    if _is_aerosol(states, name) or ("under pressure" in classes and affirms(summary, r"<aerosol>(?! ?/)")):
+    if _is_aerosol(states, name) or (
+        "under pressure" in classes and affirms(opening + transport_rows(sections), "<aerosol>")
+    ):
         return "aerosol"
     if {"flammable gas", "under pressure"} <= classes and not _any(states, "<soft>"):
         return "gas"  # a liquefied gas is often described as a liquid
@@ -81,8 +99,9 @@ def _other_than_liquid(sections: list[Section], states: list[str], stated: State
         return "solid"
     if has_low_flash_point(stated):
         return ""  # a flammable liquid is in it, and the supplier has not classed it as a solid
-    hazard_rows = [row for section in hazard_sections(sections) for row in section.rows]
-    if any(map(pattern("<article>").fullmatch, states)) or affirms(opening + hazard_rows, "<is_an_article>"):
+    if any(map(pattern("<article>").fullmatch, states)) or affirms(
+        opening + hazard_rows(sections), "<is_an_article>"
+    ):
         return "article"
     return "solid" if any(map(_is_solid, states)) and not _any(states, "<gas>") else ""
 
@@ -90,11 +109,9 @@ def _other_than_liquid(sections: list[Section], states: list[str], stated: State
 def _is_aerosol(states: list[str], name: str) -> bool:
     if _any([name, *states], rf"<not_pressurised>|{NEGATION}[a-z -]{{0,8}}<aerosol>"):
         return False
-    # In "liquid for aerosols" the word names a purpose.
-    return any(
-        pattern("<aerosol>").search(state) and not pattern("<preposition>.*<aerosol>").search(state)
-        for state in states
-    )
+    # The word must start a phrase or be its second word, unlike in "liquid that may form aerosols".
+    named = rf"(?:^|[{GAP},.;(/] ?)(?:(?!<preposition>)[a-z]+ )?<aerosol>(?!\W*(?:<nothing>|<no_entry>))"
+    return _any(states, named)
 
 
 def _is_solid(state: str) -> bool:
