@@ -17,7 +17,9 @@ _STARTS = rf"(?:^|[{GAP}:;,.•·*(-]|\d) ?"
 _ENDS = r"(?= ?(?:[.!;]|$))"
 _DENIAL = rf"[ {GAP}:-]*(?:<not_classified>|<no_entry>)\W*$"
 _EVIDENCE: dict[PhysicalClass, str] = {
-    "aerosol": rf"\bh ?22[239]\b|{_STARTS}(?:<aerosol_class>{CATEGORY}(?! ?[a-z])|<aerosol_statement>{_ENDS})",
+    "aerosol": (
+        rf"\bh ?22[239]\b|{_STARTS}(?:<aerosol_class>{CATEGORY}(?! ?[a-z])|<aerosol_statement>{_ENDS})"
+    ),
     "flammable gas": rf"\bh ?22[01]\b|{_STARTS}(?:<flammable_gas>{CATEGORY}|<gas_statement>{_ENDS})",
     "under pressure": (rf"\bh ?28[01]\b|{_STARTS}(?:<pressure_statement>|<pressure_class>\W+<kind_of_gas>)"),
     "flammable solid": rf"\bh ?228\b|{_STARTS}(?:<flammable_solid>{CATEGORY}|<solid_statement>{_ENDS})",
