@@ -38,6 +38,41 @@ class Driver:
         self.settle()
         return [dialog for dialog in self.window.findChildren(QDialog) if dialog.isVisible()][-1]
 
+    @property
+    def state(self):
+        self.settle()
+        return self.window.answer.card.state.text()
+
+    @property
+    def questions(self):
+        """The rows of buttons at the verdict."""
+        self.settle()
+        return [row for row in self.window.answer.card.rows if row.isVisible()]
+
+    @property
+    def warnings(self):
+        self.settle()
+        return [label.text() for label in self.window.answer.card.warnings if label.text()]
+
+    def answer_button(self, label):
+        (button,) = (
+            button
+            for row in self.questions
+            for button, answer in zip(row.buttons, row.prompt.answers, strict=False)
+            if answer.label == label
+        )
+        return button
+
+    def answer(self, label):
+        self.click(self.answer_button(label))
+
+    def enter_test(self, value, method=""):
+        self.click(self.window.answer.card.enter_test)
+        dialog = self.dialog
+        dialog.method.setEditText(method)
+        self.type(dialog.value, value)
+        self.settle()
+
     def settle(self):
         deadline = time.monotonic() + 120
         QApplication.processEvents()

@@ -1,16 +1,19 @@
 """Parts of an assessment as rich text, for the Details tab. All text is escaped here."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from html import escape
 from itertools import starmap
 
 from flashpoint_gui.assessment.result import Assessment
-from flashpoint_gui.base.notices import Notice
-from flashpoint_gui.drawing.theme import Theme
+from flashpoint_gui.assessment.verdict.words import test_record
+from flashpoint_gui.base.notices import Notice, with_advice
+from flashpoint_gui.drawing.theme import STATE_COLOURS, Theme
 from flashpoint_gui.files.result_words import figures_in_words
 from flashpoint_gui.rules.checklist import Condition
+from flashpoint_gui.scenario.evidence import is_recipe_of
+from flashpoint_gui.scenario.scenario import Scenario
 
-CHECKLIST_TITLE = "May this calculation replace a test? (CLP Annex I, 2.6.4)"
+CHECKLIST_TITLE = "Does CLP accept this calculation in place of a test? (Annex I, 2.6.4)"
 
 
 def styled(text: str, colour: str = "", *, bold: bool = False) -> str:
@@ -50,23 +53,50 @@ def section(title: str, body: str) -> str:
     return f'<p style="{style}">{escape(title)}</p>{body}'
 
 
+def verdict(result: Assessment, regime_ids: Collection[str], theme: Theme) -> str:
+    """Give the headline in full, with the codes of the chosen regimes."""
+    headline = result.headline
+    state = styled(headline.state_name, theme.colour(STATE_COLOURS[result.verdict.state]).name(), bold=True)
+    class_name = f"{headline.class_name} ({result.region.scheme_name})"
+    lines = [("Class", class_name), ("Codes", result.codes_text(regime_ids))]
+    if result.verdict.state != "not-a-liquid":
+        lines.insert(0, ("Flash point", headline.figure))
+    statement = f"{escape(headline.statement)} {styled(headline.formal, theme.muted)}"
+    return f'<p style="margin:0 0 3px 0">{state}. {statement}</p>{_labelled(lines, theme)}'
+
+
+def tests(scenario: Scenario, theme: Theme) -> str:
+    return _labelled(
+        (
+            (
+                "This recipe" if is_recipe_of(scenario, test.recipe) else "An earlier recipe",
+                str(test_record(test, scenario.unit)),
+            )
+            for test in scenario.tests
+        ),
+        theme,
+    )
+
+
 def notices(shown: Iterable[Notice], theme: Theme) -> str:
     signs = {"warning": styled("⚠", theme.warning, bold=True), "info": "•"}
-    return table((signs[notice.level], escape(notice.text)) for notice in shown)
+    return table((signs[notice.level], escape(with_advice(notice))) for notice in shown)
 
 
-def figures(result: Assessment, theme: Theme, more: Sequence[tuple[str, str]] = ()) -> str:
-    """The numbers and classes of a result, and then the ``more`` labels with their texts."""
-    lines = [*figures_in_words(result), *more]
+def figures(result: Assessment, theme: Theme) -> str:
+    return _labelled(figures_in_words(result), theme)
+
+
+def _labelled(lines: Iterable[tuple[str, str]], theme: Theme) -> str:
     return table((styled(label, theme.muted), escape(text)) for label, text in lines if text)
 
 
 def checklist(result: Assessment, theme: Theme) -> str:
     if not result.checklist.conditions:
         return ""
-    verdict = styled(result.checklist.answer, theme.warning if result.test_required else "", bold=True)
+    answer = styled(result.checklist.answer, bold=True)
     rows = (condition_row(condition, theme) for condition in result.checklist.conditions)
-    return f'<p style="margin:0 0 2px 0">{verdict}</p>{table(rows)}'
+    return f'<p style="margin:0 0 2px 0">{answer}</p>{table(rows)}'
 
 
 def condition_row(condition: Condition, theme: Theme) -> tuple[str, str]:

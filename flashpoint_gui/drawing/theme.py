@@ -7,6 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
+from flashpoint_gui.assessment.verdict.decision import State
+
 Appearance = Literal["system", "light", "dark"]
 
 
@@ -50,6 +52,17 @@ DARK = Theme(
     "#f0803c",
     ("#e69f00", "#1fbf93", "#e08fbd", "#f0e442", "#f0803c", "#b0b0b0"),
 )
+
+# No state is green, because a settled class may well be a dangerous one.
+STATE_COLOURS: dict[State, str] = {
+    "not-a-liquid": "muted",
+    "listed": "main",
+    "tested": "main",
+    "unknown": "warning",
+    "supplier": "main",
+    "settled": "main",
+    "test": "warning",
+}
 
 
 def current_theme() -> Theme:

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal
 
 from flashpoint_gui.base.errors import FlashpointError
 from flashpoint_gui.scenario.edits import changed, with_studies
-from flashpoint_gui.scenario.scenario import Scenario
+from flashpoint_gui.scenario.scenario import RegionId, Scenario
 
 _UNDO_STEPS = 500
 _NAMED_COMPOUNDS = 3
@@ -24,6 +24,12 @@ class Page:
         self.saved = None if unsaved else scenario
         self.undo: deque[Scenario] = deque(maxlen=_UNDO_STEPS)
         self.redo: list[Scenario] = []
+
+    def set_region(self, region: RegionId) -> None:
+        """The region is the reader's choice, so it is no edit: the saved state gets it too."""
+        if self.scenario.region != region:
+            self.scenario = replace(self.scenario, region=region)
+            self.saved = self.saved and replace(self.saved, region=region)
 
     @property
     def modified(self) -> bool:
@@ -49,9 +55,10 @@ class Document(QObject):
     replaced = Signal()  # another scenario is shown
     refused = Signal(str)
 
-    def __init__(self, parent: QObject | None = None) -> None:
+    def __init__(self, region: RegionId, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.page = Page(Scenario())
+        self.region = region  # of every open scenario
+        self.page = Page(Scenario(region=region))
         self.pages = [self.page]
         self._gesture: tuple[object, Scenario] | None = None
 
@@ -101,6 +108,12 @@ class Document(QObject):
     def set_studies(self, **fields: object) -> bool:
         return self.edit(lambda scenario: with_studies(scenario, **fields))
 
+    def set_region(self, region: RegionId) -> None:
+        self.region, self._gesture = region, None
+        for page in self.pages:
+            page.set_region(region)
+        self.changed.emit()
+
     def undo(self) -> None:
         self._step(self.page.undo.pop, self.page.redo.append)
 
@@ -136,8 +149,8 @@ class Document(QObject):
         self.changed.emit()
 
     def show(self, page: Page) -> None:
-        self.page, self._gesture = page, None
-        self.changed.emit()
+        self.page = page
+        self.set_region(self.region)  # of whatever has just been opened
         self.replaced.emit()
 
     def mark_saved(self, page: Page, path: Path | None) -> None:
@@ -150,7 +163,7 @@ class Document(QObject):
         except IndexError:  # there is nothing to undo, or to redo
             return
         keep(self.page.scenario)
-        self.page.scenario, self._gesture = scenario, None
+        self.page.scenario, self._gesture = replace(scenario, region=self.region), None
         self.changed.emit()
 
     def _name_for_a_copy(self) -> str:

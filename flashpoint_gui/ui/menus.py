@@ -13,6 +13,7 @@ from flashpoint_gui.base.paths import resource
 from flashpoint_gui.base.units import TEMPERATURE_UNITS
 from flashpoint_gui.drawing.theme import Appearance, apply_appearance
 from flashpoint_gui.files.scenario_file import example_files
+from flashpoint_gui.rules.region import REGIONS
 from flashpoint_gui.ui.tabs.tab_set import STANDING
 from flashpoint_gui.ui.widgets.icons import icon
 
@@ -158,6 +159,7 @@ class Menus:
         self._add(menu, "&Redo", document.redo, Key.Redo, "Ctrl+Y")
         menu.addSeparator()
         self._add(menu, "&Add a compound", window.focus_search, Key.Find)
+        self._add(menu, "Enter a &test…", window.show_tests, "Ctrl+Shift+T")
         self._add(menu, "&Paste a recipe or table", lambda: window.opening().paste(), Key.Paste)
         menu.addSeparator()
         self._add(menu, "&Copy plot", lambda: window.exports().copy_picture(), "Ctrl+Shift+C")
@@ -186,6 +188,8 @@ class Menus:
         units = {unit: unit for unit in TEMPERATURE_UNITS}
         looks = {"system": "As the desktop", "light": "Light", "dark": "Dark"}
         marks = {None: "As the system", False: "Point: 12.5", True: "Comma: 12,5"}
+        regions = {region: region.name for region in REGIONS}
+        self._choices(menu, "&Region", regions, lambda: workspace.region, workspace.choose_region)
         self._choices(menu, "Temperature &unit", units, lambda: workspace.scenario.unit, set_unit)
         self._choices(menu, "&Appearance", looks, lambda: preferences.now.appearance, set_appearance)
         self._choices(

@@ -12,6 +12,7 @@ from flashpoint_gui.base.units import TemperatureUnit
 from flashpoint_gui.base.user_store import UserStore
 from flashpoint_gui.drawing.theme import Appearance
 from flashpoint_gui.rules.regimes import USUAL_REGIMES
+from flashpoint_gui.scenario.scenario import RegionId
 
 _RECENT = 10
 
@@ -23,7 +24,8 @@ class Settings(Struct, frozen=True):
     appearance: Appearance = "system"
     decimal_comma: bool | None = None  # None follows the system's locale
     geometry: str = ""
-    regimes: tuple[str, ...] = USUAL_REGIMES  # shown on the Rules tab
+    region: RegionId = ""  # "" follows the system's locale
+    regimes: tuple[str, ...] = USUAL_REGIMES  # shown at the class and on the Rules tab
     batch_regimes: tuple[str, ...] = ()  # given a column in a batch
     unwanted_solvents: tuple[str, ...] = ()  # keys of those that Make safer must not offer
     allowed_solvents: tuple[str, ...] = ()  # and of those that it may, although they are of concern

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 from flashpoint_gui.base.paths import resource
 from flashpoint_gui.drawing.theme import apply_appearance
 from flashpoint_gui.files.scenario_file import SUFFIX
+from flashpoint_gui.scenario.lab_test import LabTest
 from flashpoint_gui.ui.menus import Menus
 from flashpoint_gui.ui.scenario_files import ScenarioFiles
 from flashpoint_gui.ui.tabs.tab_set import TabSet
@@ -97,6 +98,15 @@ class MainWindow(QMainWindow):
 
         AboutDialog(self.workspace, self).open()
 
+    def show_tests(self, test: LabTest | None = None) -> None:
+        from flashpoint_gui.ui.dialogs.lab_tests import LabTestsDialog
+
+        self.workspace.commit_typing()
+        if self.workspace.scenario.components:
+            LabTestsDialog(self.workspace, self, test).open()
+        else:
+            self.workspace.tell("A test belongs to a recipe. Add the ingredients first.")
+
     def show_my_compounds(self) -> None:
         from flashpoint_gui.ui.dialogs.my_compounds import MyCompoundsDialog
 
@@ -162,6 +172,7 @@ class MainWindow(QMainWindow):
         workspace.folder_wanted.connect(lambda: self.opening().ask_for_folder())
         workspace.example_wanted.connect(lambda name: self.opening().open_example(name))
         workspace.line_wanted.connect(lambda index: self.tabs.open("lines").choose_component(index))
+        workspace.test_wanted.connect(self.show_tests)
         workspace.duplicate_wanted.connect(self.files.duplicate)
         workspace.raw_material_wanted.connect(self.keep_raw_material)
         workspace.jobs.crashed.connect(self.report_crash)

@@ -8,8 +8,11 @@ from PySide6.QtWidgets import QApplication
 from flashpoint_gui.assessment.assess import Assessment, assess
 from flashpoint_gui.base.errors import FlashpointError, InputError
 from flashpoint_gui.liquid.pairs import Pair
+from flashpoint_gui.rules.for_labels import CLP
+from flashpoint_gui.rules.region import Region, region_named
 from flashpoint_gui.scenario import kept_pairs
 from flashpoint_gui.scenario.scenario import SavedAnswer, Scenario
+from flashpoint_gui.ui import regions
 from flashpoint_gui.ui.document import Document
 from flashpoint_gui.ui.jobs import Jobs
 from flashpoint_gui.ui.settings import Preferences
@@ -21,6 +24,8 @@ if TYPE_CHECKING:
 
 class Workspace(QObject):
     answered = Signal()
+    regimes_changed = Signal()  # or the region
+    test_wanted = Signal(object)  # the user wants to correct this test, or with None to enter one
     told = Signal(str)  # something that the user must see
     noted = Signal(str)  # passing news, for the status bar
     tab_wanted = Signal(str)
@@ -37,13 +42,14 @@ class Workspace(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.early_messages: list[str] = []
-        self.document, self.jobs = Document(self), Jobs(self)
         self.result: Assessment | None = None
         self.problem = ""  # why there is no result
         self._catalogue: Catalogue | None = None
         self._asked: Scenario | None = None
         self._starting = True
         self.preferences = Preferences(self.tell)
+        region, self.regimes = regions.at_start(self.preferences.now)
+        self.document, self.jobs = Document(region.id, self), Jobs(self)
         self.document.changed.connect(self._ask)
         self.document.refused.connect(self.told)
         self.jobs.refused.connect(self.told)
@@ -53,9 +59,27 @@ class Workspace(QObject):
         return self.document.scenario
 
     @property
+    def region(self) -> Region:
+        return region_named(self.document.region)
+
+    @property
+    def asks_clp(self) -> bool:
+        """Whether CLP's conditions for omitting a test concern this user."""
+        return self.region.follows_clp or CLP.id in self.regimes
+
+    @property
     def decimal_comma(self) -> bool:
         chosen = self.preferences.now.decimal_comma
         return QLocale.system().decimalPoint() == "," if chosen is None else chosen
+
+    def choose_region(self, region: Region) -> None:
+        self._set_rules(region, regions.regimes_for(region, self.regimes))
+
+    def choose_regimes(self, ids: tuple[str, ...]) -> None:
+        region = regions.following(self.region, ids)
+        if region is not self.region:
+            self.noted.emit(f"The class now follows {region.scheme_name}. View > Region changes that.")
+        self._set_rules(region, ids)
 
     def take_early_messages(self) -> list[str]:
         """What was told before the window could show it. From now on, messages go out as signals."""
@@ -105,6 +129,12 @@ class Workspace(QObject):
         finally:
             for message in kept_pairs.STORE.take_messages():
                 self.tell(message)
+
+    def _set_rules(self, region: Region, regimes: tuple[str, ...]) -> None:
+        self.regimes = regimes
+        self.preferences.set(region=region.id, regimes=regimes)
+        self.document.set_region(region.id)
+        self.regimes_changed.emit()
 
     def _take_catalogue(self, catalogue: "Catalogue") -> None:
         from flashpoint_gui.compounds import choices, user_compounds

@@ -2,7 +2,13 @@ import pytest
 from PySide6.QtWidgets import QMessageBox
 from ui_driver import Driver
 
-from flashpoint_gui.ui import file_prompts
+from flashpoint_gui.rules.region import EU
+from flashpoint_gui.ui import file_prompts, regions
+
+
+@pytest.fixture(autouse=True)
+def _european_locale(monkeypatch):
+    monkeypatch.setattr(regions, "system_region", lambda: EU)
 
 
 @pytest.fixture

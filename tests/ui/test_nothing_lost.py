@@ -73,7 +73,10 @@ def test_work_that_the_first_release_kept_after_a_crash_comes_back(start, user_f
     (user_folder / "recovery").mkdir(parents=True)
     (user_folder / "recovery" / "unsaved-0123456789ab.flashpoint").write_bytes(sample.read_bytes())
     app = start()
-    assert (app.scenario, app.workspace.document.modified) == (read_scenario(sample), True)
+    assert (app.scenario, app.workspace.document.modified) == (
+        changed(read_scenario(sample), region="eu"),
+        True,
+    )
 
 
 def test_the_work_of_a_running_window_is_not_taken(start, qtbot, user_folder):
@@ -116,7 +119,7 @@ def test_a_full_disk_is_said_and_the_work_stays_unsaved(app, tmp_path, monkeypat
     app.menu("Save")
     assert "No space left" in app.messages
     assert app.workspace.document.modified
-    assert changed(read_scenario(path), saved_answer=None) == before
+    assert changed(read_scenario(path), saved_answer=None) == changed(before, saved_answer=None)
 
 
 @pytest.mark.parametrize("kind", ["settings", "compounds", "pairs", "ingredients"])

@@ -4,13 +4,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 from support import blend
 
-from flashpoint_gui.ui.settings import Settings
+from flashpoint_gui.rules.region import EU
 
 
 def test_the_tab_follows_the_mixture(app):
     app.open(blend({"toluene": 100}))
     tab = app.tab("rules")
     assert "UN 1294" in tab.text.toPlainText()
+    app.menu("United States")
     app.open(blend({"ethanol": 20, "water": 80}, basis="volume"))
     assert "US RCRA: none (exempt)" in tab.text.toPlainText()
     assert "20.0 vol %" in tab.text.toPlainText()
@@ -20,8 +21,8 @@ def test_the_choice_is_remembered_and_exported(start, paths, tmp_path):
     app = start()
     app.open(blend({"toluene": 100}))
     tab = app.tab("rules")
-    assert tab.chooser.chosen == Settings().regimes
-    for regime in ("seveso", "japan"):
+    assert tab.chooser.chosen == EU.regimes
+    for regime in ("seveso", "rcra", "japan"):
         tab.chooser.ticks[regime].trigger()
     assert "Japan" in tab.text.toPlainText()
     assert "Seveso" not in tab.text.toPlainText()
@@ -37,7 +38,7 @@ def test_the_choice_is_remembered_and_exported(start, paths, tmp_path):
 def test_copy_for_the_data_sheet(app):
     app.open(blend({"toluene": 100}))
     app.click(app.tab("rules").copy)
-    assert "Proper shipping name: TOLUENE" in QApplication.clipboard().text()
+    assert "Proper shipping name: Toluene" in QApplication.clipboard().text()
 
 
 def test_a_batch_gets_the_columns_that_are_ticked(app):

@@ -63,15 +63,16 @@ def test_worst_case_and_its_report(app, paths, tmp_path):
     for line, ends in zip(app.mixture.rows, ["25-50", "10-25", "25-50"], strict=True):
         app.type(line.range, ends)
     app.settle()
-    assert app.window.answer.meaning.text() == "flash point, worst case"
+    assert app.window.answer.origin.text() == "calculated for the worst blend"
     paths.append(tmp_path / "report.pdf")
     app.menu("Report")
     text = app.dialog.report.text
     for part in (
-        f"Flash point, worst case {tab.result.headline}",
+        tab.result.headline.number,
+        "calculated for the worst blend",
         "25 to 50",
-        "GHS 3",
-        "CLP Annex I",
+        "category 3",
+        "Annex I",
         "References",
     ):
         assert part in " ".join(text.split())
@@ -153,12 +154,12 @@ def test_batch_sorts_exports_and_opens_a_row(app, paths, tmp_path):
         "%)\nB\tdecane\t100\nA\tethanol\t40\nA\twater\t60\nC\tunobtainium\t100\n"
     )
     tab = app.tabs.current()
-    tab.table.sortByColumn(1, Qt.SortOrder.AscendingOrder)
+    tab.table.sortByColumn(3, Qt.SortOrder.AscendingOrder)
     assert [tab.model.index(row, 0).data() for row in range(3)] == ["A", "B", "C"]
     paths.append(tmp_path / "out.xlsx")
     app.click(tab.export)
     assert "unobtainium" in str(list(openpyxl.load_workbook(tmp_path / "out.xlsx").active.values)[-1])
-    shown = tab.model.index(0, 1).data()
+    shown = tab.model.index(0, 3).data()
     tab.table.activated.emit(tab.model.index(0, 0))
     assert (app.headline, app.scenario.title) == (f"{shown} °C", "A")
 

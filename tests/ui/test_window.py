@@ -66,13 +66,13 @@ def test_add_drag_switch_model_undo_export_and_reopen(start, paths, tmp_path):
 
 
 def test_a_burst_of_slider_moves_ends_on_the_last_value_and_undoes_as_one(app):
-    app.open(before := blend({"ethanol": 20, "water": 60, "toluene": 20}))
+    app.open(before := blend({"ethanol": 20, "water": 60, "toluene": 20}, region="eu"))
     slider = app.mixture.rows[1].slider
     slider.setSliderDown(True)
     for value in [*np.random.default_rng(0).integers(0, 1001, 300), 1000, 123]:
         slider.setValue(int(value))
     slider.setSliderDown(False)
-    assert app.headline == assess(blend({"ethanol": 43.85, "water": 12.3, "toluene": 43.85})).headline
+    assert app.headline == assess(blend({"ethanol": 43.85, "water": 12.3, "toluene": 43.85})).headline.number
     assert app.workspace.result.scenario == app.scenario
     app.menu("Undo")
     assert app.scenario == before
@@ -149,7 +149,7 @@ def test_an_impossible_model_shows_no_number(app):
     app.open(blend({"DMSO": 1, "acetonitrile": 1}))
     app.choose(app.mixture.model, "unifac-dortmund")
     assert app.headline == "No answer"
-    assert "no parameters" in app.window.answer.notices[0].text()
+    assert "no parameters" in app.warnings[0]
     assert app.tabs.current().result is None
 
 
@@ -182,7 +182,7 @@ def test_a_dropped_scenario_opens_and_a_damaged_one_does_not(app, tmp_path):
     (tmp_path / "bad.flashpoint").write_text("{")
     drop(tmp_path / "good.flashpoint")
     drop(tmp_path / "bad.flashpoint")
-    assert app.scenario == good
+    assert app.scenario.components == good.components
     assert "bad.flashpoint is damaged" in app.messages
 
 

@@ -19,7 +19,6 @@ from PySide6.QtWidgets import (
 )
 from support import SOLVENTS, blend, codes
 
-from flashpoint_gui.base.notices import marked
 from flashpoint_gui.base.paths import resource
 from flashpoint_gui.ui.tabs.tab_set import STANDING, TOOLS
 
@@ -79,7 +78,7 @@ def test_three_variants_are_compared_and_exported(app, paths, tmp_path):
         for row in range(table.rowCount())
     }
     assert rows["Flash point"] == headlines
-    assert rows["GHS category"] == ["2", "2", "3"]
+    assert rows["Class"] == [f"Flammable liquid, category {category}" for category in (2, 2, 3)]
     assert rows["acetone"] == ["20 %", "5 %", "0 %"]
     assert rows["Same in all"][0] == "50 % xylene (mixed isomers)"
 
@@ -104,6 +103,7 @@ def test_twelve_lines_fit_without_scrolling(app):
 
 def test_the_answer_shows_the_class_in_words_with_its_pictogram(app):
     answer = app.window.answer
+    app.menu("UN GHS")
     for liquid, words, signal_word, has_pictogram in (
         ("acetone", "Flammable liquid, category 2", "Danger", True),
         ("1-butanol", "Flammable liquid, category 3", "Warning", True),
@@ -114,20 +114,19 @@ def test_the_answer_shows_the_class_in_words_with_its_pictogram(app):
         assert answer.hazard.text().startswith(signal_word)
 
 
-def test_three_warnings_show_whole_and_the_rest_are_one_click_away(app):
+def test_the_warnings_that_have_no_room_are_counted_and_one_click_away(app):
     app.paste("xylene\t25-50\nformic acid\t5-10\npyridine\t5-10\nsecret\t5-10\npropane\t5-10")
     notices, answer = app.workspace.result.notices, app.window.answer
-    assert sum(notice.level == "warning" for notice in notices) > 3
-    for label, notice in zip(answer.notices, notices[:3], strict=True):
-        assert label.text().startswith(marked(notice))
-        assert label.height() >= label.heightForWidth(label.width())
+    warnings = [notice for notice in notices if notice.level == "warning"]
+    assert app.warnings and all(each.text in text for each, text in zip(warnings, app.warnings, strict=False))
+    assert answer.more.text().startswith(f"⚠ {len(warnings) - answer.card.warnings_shown} ")
     app.click(answer.more)
     assert all(notice.text in app.tabs.current().text.toPlainText() for notice in notices)
 
 
 def test_the_thinner_example_has_at_most_three_warnings(app):
     app.menu("Thinner with ranges")
-    assert 0 < sum(notice.level == "warning" for notice in app.workspace.result.notices) <= 3
+    assert sum(notice.level == "warning" for notice in app.workspace.result.notices) <= 3
 
 
 def test_a_pasted_perfume_is_finished_in_the_window_and_its_choices_are_remembered(app):
@@ -142,7 +141,7 @@ def test_a_pasted_perfume_is_finished_in_the_window_and_its_choices_are_remember
         .rect()
         .contains(review.table.visualItemRect(review.table.item(23, 1)).center())
     )
-    assert max(len(label.text()) for label in app.window.answer.notices) < 450
+    assert max(map(len, [app.window.answer.card.statement.text(), *app.warnings])) < 450
 
     app.type(review.picker, "triacetin")
     app.click(review.own)

@@ -4,6 +4,7 @@ import numpy as np
 
 from flashpoint_gui.base.arrays import Array, Mask
 from flashpoint_gui.base.units import degree_size, from_kelvin
+from flashpoint_gui.drawing.plots.class_bands import class_bands
 from flashpoint_gui.drawing.plots.figure import (
     FAR,
     Area,
@@ -21,7 +22,6 @@ from flashpoint_gui.drawing.plots.figure import (
     padded,
 )
 from flashpoint_gui.prediction.predictor import Prediction, Status
-from flashpoint_gui.rules.classification import GHS_BANDS, GHS_THRESHOLDS
 from flashpoint_gui.scenario.scenario import Scenario
 from flashpoint_gui.studies.curve import Curve
 
@@ -155,9 +155,10 @@ def _spans(x: Array, where: Mask) -> list[Array]:
 
 
 def _class_bands(scenario: Scenario, x_range: Point, y_range: Point, ends: Array) -> list[Mark]:
-    limits = [from_kelvin(limit, scenario.unit) for limit in GHS_THRESHOLDS]
+    thresholds, names = class_bands(scenario.region)
+    limits = [from_kelvin(limit, scenario.unit) for limit in thresholds]
     edges, marks = [-FAR, *limits, FAR], list[Mark]()
-    for band, name in enumerate(GHS_BANDS):
+    for band, name in enumerate(names):
         low, high = max(edges[band], y_range[0]), min(edges[band + 1], y_range[1])
         if band < len(limits):
             marks.append(Area([box(-FAR, FAR, edges[band], edges[band + 1])], "danger", _BAND_OPACITY[band]))

@@ -16,6 +16,7 @@ from flashpoint_gui.base.storage import write_atomically
 from flashpoint_gui.drawing.plots.figure import Figure, Point
 from flashpoint_gui.drawing.plots.view import PlotView
 from flashpoint_gui.drawing.theme import LIGHT
+from flashpoint_gui.files.result_words import plot_caveat
 
 PIXEL_LIMITS = (400, 8000)
 DEFAULT_SIZE = QSize(2400, 1650)
@@ -38,7 +39,8 @@ def title_of(answer: Assessment) -> str:
     scenario = answer.scenario
     parts = ", ".join(f"{line.amount:.4g} % {line.original.name}" for line in scenario.components)
     mixture = f"{scenario.title}: {parts}" if scenario.title else parts
-    return f"{mixture} by {scenario.basis}: {answer.headline.figure}, with {answer.model.name}"
+    title = f"{mixture} by {scenario.basis}: {answer.headline.figure}, with {answer.model.name}"
+    return f"{title}\n{plot_caveat(answer)}".strip()
 
 
 def check_size(pixels: QSize) -> None:

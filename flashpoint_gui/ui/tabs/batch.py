@@ -16,6 +16,9 @@ from flashpoint_gui.files.write_table import clipboard_text
 from flashpoint_gui.prediction.model_choice import MODEL_NAMES
 from flashpoint_gui.rules.regime import Regime
 from flashpoint_gui.rules.regimes import regimes_named
+from flashpoint_gui.rules.region import region_named
+from flashpoint_gui.scenario.edits import changed
+from flashpoint_gui.scenario.scenario import Scenario
 from flashpoint_gui.studies.batch import Batch, batch_settings, run_batch
 from flashpoint_gui.studies.progress import Progress
 from flashpoint_gui.studies.resolver import Resolver
@@ -30,7 +33,7 @@ from flashpoint_gui.ui.widgets.job_bar import JobBar
 from flashpoint_gui.ui.widgets.regime_chooser import RegimeChooser
 from flashpoint_gui.ui.workspace import Workspace
 
-Calculation = Callable[[Progress, tuple[Regime, ...]], Batch]
+Calculation = Callable[[Scenario, Progress, tuple[Regime, ...]], Batch]
 
 _WIDEST_COLUMN = 220
 
@@ -49,6 +52,8 @@ class BatchTab(Tab):
         self._about = NoticeBox()
         self._about.hide()
         self._calculate: Calculation | None = None
+        self._settings = Scenario()
+        workspace.regimes_changed.connect(self._follow_region)
         self.chooser = RegimeChooser(
             "Classes", "Regimes that get a column", workspace.preferences.now.batch_regimes, self._choose
         )
@@ -69,16 +74,18 @@ class BatchTab(Tab):
         self._lay_out()
 
     def take_table(self, table: MixtureTable, resolver: Resolver, basis: Basis) -> None:
-        settings, kept = batch_settings(self.workspace.scenario, basis), self.workspace.kept_pairs()
+        self._settings, kept = batch_settings(self.workspace.scenario, basis), self.workspace.kept_pairs()
         self._run(
-            lambda progress, regimes: run_batch(table, settings, resolver, kept, progress, regimes=regimes)
+            lambda settings, progress, regimes: run_batch(
+                table, settings, resolver, kept, progress, regimes=regimes
+            )
         )
 
     def take_folder(self, folder: Path) -> None:
-        settings, kept = batch_settings(self.workspace.scenario, "mass"), self.workspace.kept_pairs()
+        self._settings, kept = batch_settings(self.workspace.scenario, "mass"), self.workspace.kept_pairs()
         resolver = Resolver(self.workspace.catalogue(fresh=True))
         self._run(
-            lambda progress, regimes: assess_folder(
+            lambda settings, progress, regimes: assess_folder(
                 folder, settings, resolver, kept, progress, regimes=regimes
             )
         )
@@ -112,11 +119,17 @@ class BatchTab(Tab):
         if self._calculate:
             self._run(self._calculate)
 
+    def _follow_region(self) -> None:
+        if self._calculate and self._settings.region != self.document.region:
+            self._settings = changed(self._settings, region=self.document.region)
+            self._run(self._calculate)
+
     def _run(self, calculate: Calculation) -> None:
         self._calculate, regimes = calculate, regimes_named(self.chooser.chosen)
+        settings = self._settings
 
         def work(progress: Progress) -> tuple[Batch, Sheet]:
-            batch = calculate(progress, regimes)
+            batch = calculate(settings, progress, regimes)
             return batch, batch_sheet(batch)
 
         self.bar.run(work, self._show)
@@ -133,6 +146,7 @@ class BatchTab(Tab):
         for column in range(model.columnCount()):
             self.table.setColumnWidth(column, min(self.table.columnWidth(column), _WIDEST_COLUMN))
         counted = f"{len(sheet.rows):,} mixtures by {MODEL_NAMES[batch.settings.model]}"
+        counted += f", classed under {region_named(batch.settings.region).scheme_name}"
         if batch.failures:
             counted += f"; {batch.failures:,} failed, each with its reason"
         self.summary.setText(

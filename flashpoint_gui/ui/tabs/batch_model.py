@@ -1,5 +1,6 @@
 """The results of a batch as a table that can be sorted."""
 
+import math
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt
@@ -7,25 +8,33 @@ from PySide6.QtCore import QAbstractTableModel, Qt
 from flashpoint_gui.base.units import TemperatureUnit, rounded_degrees, to_kelvin
 from flashpoint_gui.drawing.theme import current_theme
 from flashpoint_gui.files.result_tables import Sheet
+from flashpoint_gui.notices.verdict_phrases import STATE_NAMES
+from flashpoint_gui.rules.for_labels import CLP
 from flashpoint_gui.rules.regimes import REGIMES
+from flashpoint_gui.rules.region import region_named
 from flashpoint_gui.studies.batch import Batch
+from flashpoint_gui.studies.outcomes import Outcome
 from flashpoint_gui.ui.tabs.readings_model import ROOT, AnyIndex
 from flashpoint_gui.ui.widgets.fields import tooltip
 
 # The result columns that are shown, in this order, with their titles. The export has them all.
 _TITLES = {
+    "verdict": "Verdict",
+    "verdict_ghs": "Category",
+    "verdict_flash_point_C": "Flash point",
+    "chance_of_other_class": "Chance of another class",
     "supplier_check": "Stated value is",
-    "predicted_C": "Flash point",
-    "likely_C": "Likely",
     "stated_C": "Stated",
+    "predicted_C": "Calculated",
+    "likely_C": "Likely",
     "interval_low_C": "Range from",
     "interval_high_C": "Range to",
-    "ghs": "GHS",
-    "test_required": "Test required",
+    "test_required": "CLP requires a test",
     **{regime.id: regime.name for regime in REGIMES},
     "status": "Status",
     "fire_point_C": "Fire point",
 }
+_CALCULATED = ("predicted_C", "likely_C", "interval_low_C", "interval_high_C", "fire_point_C")
 Role = Qt.ItemDataRole
 
 
@@ -39,6 +48,9 @@ class BatchModel(QAbstractTableModel):
         inputs = list(range(sheet.results_from))
         results = {name: column for column, name in enumerate(sheet.header) if column >= sheet.results_from}
         shown = [results[name] for name in _TITLES if name in results]
+        if not region_named(batch.settings.region).follows_clp and CLP not in batch.regimes:
+            shown.remove(results["test_required"])
+        self._names = {column: name for name, column in results.items()}
         self._columns = [*inputs[:1], *shown, *inputs[1:], results["notices"]]
         self._temperatures = {column for name, column in results.items() if name.endswith("_C")}
         self._titles = list(sheet.header)
@@ -61,6 +73,8 @@ class BatchModel(QAbstractTableModel):
         position, column = self.order[index.row()], self._columns[index.column()]
         cell, outcome = self._sheet.rows[position][column], self._batch.outcomes[position]
         if role == Role.DisplayRole:
+            if (text := _in_words(self._names.get(column, ""), outcome)) is not None:
+                return text
             if isinstance(cell, float) and column in self._temperatures:
                 return f"{rounded_degrees(to_kelvin(cell), self._unit):.1f}"
             if isinstance(cell, float):
@@ -88,3 +102,17 @@ class BatchModel(QAbstractTableModel):
             filled.sort(key=keys.__getitem__, reverse=order == Qt.SortOrder.DescendingOrder)
             self.order = filled + empty
         self.endResetModel()
+
+
+def _in_words(column: str, outcome: Outcome) -> str | None:
+    """Return the text of a verdict's cell, or None for a cell that is shown as it is exported."""
+    if column == "verdict":
+        return str(STATE_NAMES[outcome.state]()) if outcome.state else "⚠ Failed"
+    if column == "verdict_ghs" and outcome.state and outcome.verdict_ghs is None:
+        return {"unknown": "not known", "not-a-liquid": "–"}.get(outcome.state, "none")
+    # Where the verdict gives no number, the calculated one is a stand-in's, or that of a part of the product.
+    if column in _CALCULATED and math.isnan(outcome.verdict_flash_point) and outcome.state != "supplier":
+        return ""
+    if column == "chance_of_other_class" and outcome.chance is not None:
+        return f"{100 * outcome.chance:.0f} %"
+    return None

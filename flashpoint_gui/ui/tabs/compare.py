@@ -62,7 +62,7 @@ class CompareTab(StudyTab[Variants]):
 
     def words(self, result: Variants) -> tuple[str, Sequence[Notice]]:
         notices = [
-            about_studies.OF_VARIANT(name=variant.name, text=notice.text)
+            about_studies.OF_VARIANT(name=variant.name, text=notice.as_value())
             for variant in result.variants
             for notice in (variant.result.notices if variant.result else ())
             if notice.level == "warning"

@@ -1,4 +1,4 @@
-"""Every notice, the classes, CLP's checklist, and what drives the flash point."""
+"""The verdict, every notice, the tests, CLP's checklist, and what drives the flash point."""
 
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QTextBrowser, QVBoxLayout
@@ -37,6 +37,7 @@ class DetailsTab(StudyTab[Assessment]):
         self.plot_row.setSpacing(10)
         self.plot_row.addWidget(self.text, 3)
         self.plot_row.addLayout(side, 2)
+        workspace.regimes_changed.connect(self._show_again)
 
     @staticmethod
     def compute(scenario: Scenario, progress: Progress) -> Assessment:
@@ -53,14 +54,20 @@ class DetailsTab(StudyTab[Assessment]):
         super().show_result(result)
         theme, position = current_theme(), self.text.verticalScrollBar().value()
         sections = (
+            ("Verdict", markup.verdict(result, self.workspace.regimes, theme)),
             ("Notices", markup.notices(result.notices, theme)),
-            ("Result", markup.figures(result, theme)),
-            (markup.CHECKLIST_TITLE, markup.checklist(result, theme)),
+            ("Tests", markup.tests(result.scenario, theme)),
+            ("Figures", markup.figures(result, theme)),
+            (markup.CHECKLIST_TITLE, markup.checklist(result, theme) if self.workspace.asks_clp else ""),
         )
         self.text.setHtml("".join(markup.section(title, body) for title, body in sections))
         self.text.verticalScrollBar().setValue(position)
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
-        if event.type() == QEvent.Type.PaletteChange and self.result:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._show_again()
+
+    def _show_again(self) -> None:
+        if self.result:
             self.show_result(self.result)

@@ -14,10 +14,12 @@ from flashpoint_gui.compounds.recognition import TIER_NAMES
 from flashpoint_gui.drawing.theme import current_theme
 from flashpoint_gui.files.result_tables import Sheet, lines_sheet
 from flashpoint_gui.scenario import line_edits
+from flashpoint_gui.scenario.answers import with_form
 from flashpoint_gui.scenario.edits import changed
+from flashpoint_gui.scenario.evidence import own_statement, stated_of_this_recipe
 from flashpoint_gui.scenario.from_lines import listed_lines
 from flashpoint_gui.scenario.limits import check_temperature
-from flashpoint_gui.scenario.product import Stated
+from flashpoint_gui.scenario.product import Form, Stated
 from flashpoint_gui.scenario.scenario import Component, Scenario, Source
 from flashpoint_gui.ui.tabs.purposes import PURPOSES
 from flashpoint_gui.ui.tabs.study_tab import NoticeBox, Tab
@@ -29,6 +31,14 @@ from flashpoint_gui.ui.workspace import Workspace
 
 _HEADER = ("Page", "As written", "CAS number", "Amount", "Taken as", "Recognised")
 _BOUNDS = {"": "=", ">": "above", "<": "below"}
+_FORMS: dict[Form, str] = {
+    "": "not stated",
+    "liquid": "liquid",
+    "solid": "solid",
+    "gas": "gas",
+    "aerosol": "aerosol",
+    "article": "article",
+}
 
 
 class LinesTab(Tab):
@@ -38,6 +48,10 @@ class LinesTab(Tab):
         super().__init__(workspace)
         self._lines: list[tuple[Source, Component]] = []
         self.summary = Line(bold=True)
+        self.source = Line(colour="muted")
+        self.form = Choice(
+            "Physical state", _FORMS, lambda form: self.document.edit(lambda s: with_form(s, form))
+        )
         self.table = Listing("The lines of the data sheet", _HEADER, stretch=1)
         self.table.horizontalHeader().setSectionResizeMode(4, QHeaderView.ResizeMode.Stretch)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
@@ -63,7 +77,11 @@ class LinesTab(Tab):
         self.confirm = button(
             "It is right", self._confirm, "The line was read correctly. This clears its doubts."
         )
-        self.bound = Choice("How the flash point is stated", _BOUNDS, lambda bound: self._state(bound=bound))
+        self.bound = Choice(
+            "How the flash point is stated",
+            _BOUNDS,
+            lambda bound: self.document.edit(lambda s: _restated(s, bound=bound)),
+        )
         self.stated, self._stated_how = (
             NumberField("The stated flash point", placeholder="none"),
             Label(colour="muted"),
@@ -112,6 +130,9 @@ class LinesTab(Tab):
         layout = QVBoxLayout(review)
         layout.setContentsMargins(8, 6, 8, 6)
         layout.setSpacing(5)
+        about = row(self.source, "Physical state", self.form)
+        about.setStretch(0, 1)
+        layout.addLayout(about)
         layout.addWidget(self.summary)
         layout.addWidget(self.table, 1)
         layout.addWidget(self.doubts)
@@ -137,9 +158,9 @@ class LinesTab(Tab):
             return
         scenario, was_empty = self.workspace.scenario, not self._lines
         self._lines = listed_lines(scenario)
-        self._stack.setCurrentIndex(1 if self._lines else 0)
-        if not self._lines:
-            return
+        self._stack.setCurrentIndex(1 if self._lines or scenario.stated.lists_hazards else 0)
+        for control in (self.amount, self.picker, self.solid, self.own, self.confirm):
+            control.setEnabled(bool(self._lines))
         with QSignalBlocker(self.table):
             self.table.show_rows(
                 [_cells(*line) for line in self._lines], [source.line.name for source, _ in self._lines]
@@ -155,7 +176,12 @@ class LinesTab(Tab):
         self._show_chosen()
 
     def _show_stated(self, scenario: Scenario) -> None:
-        stated = scenario.stated
+        stated = own_statement(scenario)
+        source = _source(scenario.stated)
+        if stated != scenario.stated:
+            source = " · ".join(filter(None, ["The mixture has left the sheet's ranges", source]))
+        self.source.setText(source)
+        self.form.select(stated.form)
         self.bound.select(stated.bound)
         self.stated.show_kelvin(stated.flash_point, scenario.unit)
         about = [
@@ -167,6 +193,8 @@ class LinesTab(Tab):
 
     def _show_chosen(self) -> None:
         if not self._lines:
+            self.doubts.show_notices(self.workspace.scenario.remarks)
+            self.amount.clear()
             return
         source, _ = self._chosen
         of_line: list[Notice] = [*source.line.doubts, *source.notices]
@@ -220,13 +248,20 @@ class LinesTab(Tab):
     def _with_typed_flash_point(self, scenario: Scenario) -> Scenario:
         kelvin = self.stated.kelvin(scenario.unit)
         check_temperature(kelvin, "The stated flash point")
-        stated = (
-            Stated() if kelvin is None else replace(scenario.stated, flash_point=kelvin, no_flash_point=False)
-        )
-        return changed(scenario, stated=stated)
+        if kelvin is None:
+            return _restated(scenario, flash_point=None, no_flash_point=False, bound="", cup="", method="")
+        return _restated(scenario, flash_point=kelvin, no_flash_point=False)
 
-    def _state(self, **fields: object) -> None:
-        self.document.edit(lambda s: changed(s, stated=changed(s.stated, **fields)))
+
+def _restated(scenario: Scenario, **fields: object) -> Scenario:
+    """Correct the stated flash point of this recipe. The user has yet to accept the new value."""
+    stated = changed(own_statement(scenario), accepted_for=None, **fields)
+    return stated_of_this_recipe(changed(scenario, stated=stated))
+
+
+def _source(stated: Stated) -> str:
+    parts = (("Supplier", stated.supplier), ("Date", stated.date), ("Product", stated.product))
+    return " · ".join(f"{label}: {text}" for label, text in parts if text)
 
 
 def _needs_a_look(source: Source, component: Component) -> bool:
@@ -254,6 +289,8 @@ def _cells(source: Source, component: Component) -> tuple[str, ...]:
 
 
 def _summary(lines: list[tuple[Source, Component]]) -> str:
+    if not lines:
+        return "The data sheet lists no ingredient. Check that against its section 3."
     open_lines = sum(_needs_a_look(*line) for line in lines)
     if open_lines == 1:
         return "One line is unknown or in doubt. Choose it, and correct it below."
@@ -261,4 +298,4 @@ def _summary(lines: list[tuple[Source, Component]]) -> str:
         return (
             f"{open_lines} of {len(lines)} lines are unknown or in doubt. Choose each, and correct it below."
         )
-    return "Every line is recognised. Check that none is missing, and say on the left what the rest is."
+    return "Every line is recognised. Check that none is missing."

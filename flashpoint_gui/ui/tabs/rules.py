@@ -28,8 +28,9 @@ class RulesTab(StudyTab[Assessment]):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.chooser = RegimeChooser(
-            "Regimes", "Regimes to show", workspace.preferences.now.regimes, self._choose
+            "Regimes", "Regimes to show", workspace.regimes, workspace.choose_regimes
         )
+        workspace.regimes_changed.connect(self._show_choice)
         self.copy = button("Copy for the data sheet", self._copy)
         self.export = button("Export…", workspace.data_export_wanted.emit)
         self.text = configured(QTextBrowser(), openLinks=False, tabChangesFocus=True)
@@ -44,26 +45,26 @@ class RulesTab(StudyTab[Assessment]):
         return assess(scenario)
 
     def sheet(self, result: Assessment) -> Sheet:  # type: ignore[override]  # it needs the user's choice
-        return regimes_sheet(result, self.workspace.preferences.now.regimes)
+        return regimes_sheet(result, self.workspace.regimes)
 
     def show_result(self, result: Assessment) -> None:
         theme, position = current_theme(), self.text.verticalScrollBar().value()
-        verdicts = [verdict for verdict in result.regimes if verdict.regime.id in self.chooser.chosen]
+        findings = [finding for finding in result.regimes if finding.regime.id in self.workspace.regimes]
         unit = result.scenario.unit
         of_test = [notice for notice in result.notices if notice.code in _ABOUT_THE_TEST]
         sections = [
-            ("The test", markup.notices(of_test, theme)),
+            ("The test under CLP", markup.notices(of_test, theme) if self.workspace.asks_clp else ""),
             *(
                 (
-                    f"{verdict.regime.name}: {verdict.class_text}",
-                    regime_markup.particulars(verdict, unit, theme),
+                    f"{finding.regime.name}: {finding.class_text}",
+                    regime_markup.particulars(finding, unit, theme),
                 )
-                for verdict in verdicts
+                for finding in findings
             ),
         ]
         top = markup.styled("No regime is chosen. Tick some under Regimes.", theme.muted)
-        if verdicts:
-            top = regime_markup.overview(verdicts, unit, theme)
+        if findings:
+            top = regime_markup.overview(findings, unit, theme)
         self.text.setHtml(top + "".join(markup.section(title, body) for title, body in sections))
         self.text.verticalScrollBar().setValue(position)
 
@@ -72,8 +73,8 @@ class RulesTab(StudyTab[Assessment]):
         if event.type() == QEvent.Type.PaletteChange and self.result:
             self.show_result(self.result)
 
-    def _choose(self, ids: tuple[str, ...]) -> None:
-        self.workspace.preferences.set(regimes=ids)
+    def _show_choice(self) -> None:
+        self.chooser.tick(self.workspace.regimes)
         if self.result:
             self.show_result(self.result)
 
@@ -85,5 +86,7 @@ class RulesTab(StudyTab[Assessment]):
             self.workspace.noted.emit("The text for sections 2, 9 and 14 is on the clipboard.")
 
         self.workspace.commit_typing()
-        scenario = self.workspace.scenario
-        self.workspace.jobs.submit("files", lambda _: data_sheet_text(assess(scenario)), done, earlier="wait")
+        scenario, regimes = self.workspace.scenario, self.workspace.regimes
+        self.workspace.jobs.submit(
+            "files", lambda _: data_sheet_text(assess(scenario), regimes), done, earlier="wait"
+        )

@@ -21,10 +21,12 @@ from flashpoint_gui.base.errors import InputError
 from flashpoint_gui.base.notices import Notice, marked
 from flashpoint_gui.drawing.plots.figure import Figure, Point
 from flashpoint_gui.drawing.plots.view import PlotView
+from flashpoint_gui.files.result_words import plot_caveat
 from flashpoint_gui.scenario.scenario import Scenario
 from flashpoint_gui.studies.progress import Progress
 from flashpoint_gui.ui import file_prompts
 from flashpoint_gui.ui.tabs.purposes import PURPOSES
+from flashpoint_gui.ui.widgets.caveat import Caveat
 from flashpoint_gui.ui.widgets.empty_state import EmptyState, Offer
 from flashpoint_gui.ui.widgets.fields import Label, configured
 from flashpoint_gui.ui.workspace import Workspace
@@ -99,6 +101,7 @@ class StudyTab(Tab, Generic[Result]):
         self._asked: object = None
         self._pending = False
         self.plots = [PlotView() for _ in range(self.plot_count)]
+        self.caveat = Caveat(self.plots[0]) if self.plots and self.is_about_one_scenario else None
         self.summary, self.notice_box = Label(wrap=True, bold=True), NoticeBox()
         self.summary.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.summary.hide()
@@ -239,6 +242,8 @@ class StudyTab(Tab, Generic[Result]):
 
     def _place_pin(self) -> None:
         answer = self.workspace.result
+        if self.caveat:
+            self.caveat.say(plot_caveat(answer) if answer else "")
         if self.plots and self.isVisible() and self.result is not None and (figure := self.plots[0].figure):
             pin = self.pin(self.result, figure, answer) if answer else None
             self.plots[0].pin.place(*(pin or (None, "")))

@@ -87,5 +87,5 @@ class TabSet(QTabWidget):
         scenario = self._workspace.scenario
         if scenario.studies.target.additive:
             self._add("target")
-        if any(component.sources for component in scenario.components):
+        if scenario.stated.lists_hazards or any(component.sources for component in scenario.components):
             self._add("lines")

@@ -7,6 +7,7 @@ from flashpoint_gui.base.errors import InputError
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.drawing.plots.figure import Area, Dots, Figure, Mark, Text, box
 from flashpoint_gui.files.result_tables import Sheet, worst_case_sheet
+from flashpoint_gui.files.result_words import is_of_product
 from flashpoint_gui.scenario import edits
 from flashpoint_gui.scenario.assumptions import is_open
 from flashpoint_gui.scenario.scenario import Scenario
@@ -38,6 +39,8 @@ class WorstCaseTab(StudyTab[Assessment]):
         return worst_case_sheet(result)
 
     def words(self, result: Assessment) -> tuple[str, Sequence[Notice]]:
+        if not is_of_product(result):
+            return "The worst blend that the ranges allow.", ()
         return f"The worst case is {result.calculated_text}.", ()
 
     def figures(self, result: Assessment) -> list[Figure]:

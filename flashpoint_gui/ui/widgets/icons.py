@@ -11,6 +11,9 @@ from flashpoint_gui.drawing.theme import current_theme
 _PIXELS = 72  # enough for an icon of 18 points at 400 %
 _PAGE = "M6 3h8l5 5v13H6z M14 3v5h5"
 _BODY_OF_LOCK = "M6 11h12v9H6z"
+_RING = "M12 3a9 9 0 1 0 0.01 0z"
+_DROP = "M12 3c3 4 6.5 7.5 6.5 11.5a6.5 6.5 0 0 1-13 0C5.5 10.5 9 7 12 3z"
+_FLASK = "M8.5 3h7 M10 3v6L4 21h16L14 9V3"
 _PATHS = {
     "new": f"{_PAGE} M12.5 11v7 M9 14.5h7",
     "open": "M3 19V5h6l2 2h8v3 M3 19l3-9h16l-3 9z",
@@ -31,6 +34,13 @@ _PATHS = {
     "remove": "M7 7l10 10 M17 7L7 17",
     "data": "M12 3.5a8.5 8.5 0 1 0 0.01 0z M12 11v5.5 M12 7.5v0.2",
     "locked": f"{_BODY_OF_LOCK} M6 14h12 M6 17h12 M8.5 11V8a3.5 3.5 0 0 1 7 0v3",
+    "state/not-a-liquid": f"{_DROP} M4 4l16 17",
+    "state/listed": "M12 4v16 M8 20h8 M5 7h14 M5 7l-3 7h6z M19 7l-3 7h6z",
+    "state/tested": f"{_FLASK} M9.3 16l2 2l3.4-3.8",
+    "state/unknown": f"{_RING} M9.3 9.6a2.7 2.7 0 1 1 4 2.4c-0.9 0.5-1.3 1-1.3 1.8 M12 16.8v0.2",
+    "state/supplier": f"{_PAGE} M9 12h7 M9 15h7 M9 18h4",
+    "state/settled": f"{_RING} M8 12.3l2.8 2.8l5.2-5.6",
+    "state/test": f"{_FLASK} M7.5 15h9",
     "unlocked": f"{_BODY_OF_LOCK} M8.5 11V7a3.5 3.5 0 0 1 6.8-1.2",
 }
 

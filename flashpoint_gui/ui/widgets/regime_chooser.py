@@ -20,9 +20,13 @@ class RegimeChooser(QPushButton):
         for regime in REGIMES:
             tick = self.ticks[regime.id] = menu.addAction(f"{regime.name}: {regime.purpose}")
             tick.setCheckable(True)
-            tick.setChecked(regime.id in chosen)
+        self.tick(chosen)
         menu.triggered.connect(lambda _: on_choose(self.chosen))
         self.setMenu(menu)
+
+    def tick(self, chosen: Collection[str]) -> None:
+        for regime_id, tick in self.ticks.items():
+            tick.setChecked(regime_id in chosen)
 
     @property
     def chosen(self) -> tuple[str, ...]:
