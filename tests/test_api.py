@@ -11,7 +11,8 @@ from flashpoint_gui.base.paths import resource
 
 def test_the_public_names_are_these():
     assert set(api.__all__) == {
-        "FlashpointError", "InputError", "Result", "SolverError", "calculate", "flash_points", "read_sheet",
+        "FlashpointError", "InputError", "Result",
+        "Verdict", "SolverError", "calculate", "flash_points", "read_sheet",
     }  # fmt: skip
 
 

@@ -10,7 +10,7 @@ from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.messages import Message, Value, all_of
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.compounds.compound import Compound, lowest_flash_point
-from flashpoint_gui.notices import about_ingredients, verdict_phrases
+from flashpoint_gui.notices import about_ingredients, terms, verdict_phrases
 from flashpoint_gui.notices import about_products as about
 from flashpoint_gui.prediction.predictor import predictor_for
 from flashpoint_gui.rules.worst_case import WorstBlends
@@ -115,7 +115,7 @@ def composition_of(blend: Scenario) -> Message:
     parts = [about.SHARE(percent=component.amount, name=component.original.name) for component in named]
     if len(named) < len(held):
         parts.append(about.SMALLER_LINES(count=len(held) - len(named)))
-    return about.COMPOSITION[blend.basis](lines=all_of(parts))
+    return about.COMPOSITION(lines=all_of(parts), basis=terms.BASES[blend.basis]())
 
 
 def _of_unknown_lines(scenario: Scenario) -> Iterator[Notice]:

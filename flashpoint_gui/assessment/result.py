@@ -42,7 +42,14 @@ def status_of(verdict: Verdict, *, flashes: bool) -> str:
 def _transport_codes(shipping: Shipping) -> list[str]:
     if shipping.is_forbidden:
         return [str(verdict_phrases.CARRIAGE_PROHIBITED())]
-    return [shipping.identifier, f"PG {shipping.packing_group}" if shipping.packing_group else ""]
+    other_class = (
+        "" if shipping.class_text == "3" or shipping.prefix != "UN" else f"class {shipping.class_text}"
+    )
+    return [
+        shipping.identifier,
+        other_class,
+        f"PG {shipping.packing_group}" if shipping.packing_group else "",
+    ]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from flashpoint_gui import __version__
 from flashpoint_gui.base.messages import Message, Value, clauses
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.notices import about_classes as about
@@ -17,8 +16,7 @@ def saved_answer_notices(scenario: Scenario, now: SavedAnswer) -> Iterator[Notic
     if then is None or then.fingerprint != scenario.fingerprint:
         return
     if then.is_missing:
-        if then.program != __version__:
-            yield about.CALCULATED_ANEW(program=then.program)
+        yield about.CALCULATED_ANEW(program=then.program)
         return
     if then.flash_point is None or now.flash_point is None:
         same_number = then.flash_point == now.flash_point

@@ -73,7 +73,7 @@ def _properties(result: Assessment) -> list[str]:
         return [f"Physical state: {verdict.calculation.form}", "Flash point: not applicable"]
     if verdict.flash_point is not None:
         flash_point = f"{words.number(verdict, unit)} ({_method(result)})"
-    elif verdict.is_known and verdict.ghs is None and not verdict.calculation.is_of_stand_in:
+    elif words.has_no_flash_point(verdict):
         flash_point = f"none ({'stated by the supplier' if verdict.basis else 'calculated'})"
     else:
         flash_point = "not known"

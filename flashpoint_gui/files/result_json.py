@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from flashpoint_gui.assessment.result import Assessment
-from flashpoint_gui.base.messages import Degrees, Listed, Message, Value
+from flashpoint_gui.base.messages import Degrees, DegreesApart, Listed, Message, Value
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import rounded_degrees
 from flashpoint_gui.rules.for_transport import UN, US_DOT
@@ -18,7 +18,7 @@ def in_celsius(kelvin: float | None) -> float | None:
 
 
 def notices_json(notices: Iterable[Notice]) -> list[dict[str, Any]]:
-    """``messages`` holds the keys and values behind the text. Temperatures among them are in °C."""
+    """``messages`` holds the keys and values behind the text: temperatures in °C, differences in K."""
     return [
         {
             "code": notice.code,
@@ -123,6 +123,8 @@ def _message_json(message: Message) -> dict[str, Any]:
 def _value_json(value: Value) -> Any:
     if isinstance(value, Degrees):
         return in_celsius(value.kelvin)
+    if isinstance(value, DegreesApart):
+        return round(value.kelvin, 1)
     if isinstance(value, Listed):
         return [_value_json(item) for item in value.items]
     if isinstance(value, Message):

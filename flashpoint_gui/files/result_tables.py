@@ -67,7 +67,7 @@ def dilution_sheet(study: Dilution) -> Sheet:
     columns = _blends(
         study.scenario,
         study.amounts,
-        notices=[about_studies.ANSWER(summary=study.summary), *study.own_notices],
+        notices=[about_studies.ANSWER(summary=study.in_words), *study.own_notices],
     )
     return Sheet.of([_numbers("added_percent", study.added), *columns])
 
@@ -131,7 +131,9 @@ def ignition_sheet(study: Ignition) -> Sheet:
             heat.append(_numbers(f"heat_loss_{name}_air_W_m2", loss))
     count = max(droplet.gas_temperature.size, droplet.radius.size)
     padded: Columns = [(name, [*cells, *[None] * (count - len(cells))]) for name, cells in heat + profile]
-    return Sheet.of([*padded, _remarks([about_studies.ANSWER(summary=study.summary), *study.notices], count)])
+    return Sheet.of(
+        [*padded, _remarks([about_studies.ANSWER(summary=study.in_words), *study.notices], count)]
+    )
 
 
 def shares_sheet(result: Assessment) -> Sheet:

@@ -6,6 +6,7 @@ from pathlib import Path
 from msgspec import Struct
 from msgspec.structs import replace
 
+from flashpoint_gui import __version__
 from flashpoint_gui.base.documents import decode_document, encode_document, is_of_kind, program_of
 from flashpoint_gui.base.errors import InputError
 from flashpoint_gui.base.paths import resource
@@ -109,16 +110,18 @@ def _as_opened(scenario: Scenario, path: Path, program: str) -> Scenario:
         scenario = stated_of_this_recipe(
             replace(scenario, stated=replace(scenario.stated, lists_hazards=True))
         )
-    missing = SavedAnswer(
-        program=program,
-        flash_point=None,
-        ghs=None,
-        nfpa30=None,
-        packing_group=None,
-        test_required=False,
-        is_missing=True,
-    )
-    return with_answer(scenario, scenario.saved_answer or missing)
+    answer = scenario.saved_answer
+    if answer is None and program != __version__:
+        answer = SavedAnswer(
+            program=program,
+            flash_point=None,
+            ghs=None,
+            nfpa30=None,
+            packing_group=None,
+            test_required=False,
+            is_missing=True,
+        )
+    return with_answer(scenario, answer)
 
 
 def _with_valid_answer(scenario: Scenario) -> Scenario:

@@ -103,3 +103,11 @@ HEAT_OF_VAPORISATION_ESTIMATED = info(
     "heat-of-vaporisation-estimated",
     "The heat of vaporisation of {name} is estimated from its vapour pressure.",
 )
+
+# The answer
+
+IGNITES = Phrase("droplet/ignites", "A droplet of {mm:g} mm ignites by itself in air at {temperature}.")
+DOES_NOT_IGNITE = Phrase(
+    "droplet/does-not-ignite", "A droplet of {mm:g} mm does not ignite by itself in this model."
+)
+NEEDS_HOT_BODY = Phrase("droplet/hot-body", "In cold air it takes a hot body at {temperature}.")

@@ -8,7 +8,7 @@ NOTHING_FLAMMABLE = info(
 )
 NOTHING_KNOWN_FLAMMABLE = warning(
     "nothing-known-flammable",
-    "None of the known ingredients gives a vapour that flashes, but the part that is not known may.",
+    "None of the known ingredients gives a vapour that flashes. The calculation knows only those.",
     "Say what the unknown part is, or have the product tested.",
 )
 BOILS_FIRST = warning(

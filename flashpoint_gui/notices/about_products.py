@@ -22,8 +22,8 @@ AMOUNTS_OVER_100 = warning(
 LINES_MERGED = info("lines-merged/product", "Several lines are all {name}, so their amounts were added.")
 REST_UNKNOWN = warning(
     "rest-unknown/surely",
-    "At least {percent:.3g} % of the product is not listed, and could lower the flash point. It was tried "
-    "as water, as a heavy liquid and as a non-volatile.",
+    "At least {percent:.3g} % of the product is not listed. It was tried as water, as a heavy liquid and "
+    "as a non-volatile.",
     "Say what the rest is to narrow the range.",
 )
 REST_POSSIBLE = info(
@@ -111,8 +111,7 @@ RAW_MATERIAL_DOUBTED = Phrase(
 # Parts of the sentences above
 
 GRADE_RANGE = Phrase("grade-unknown/range", "{name} ({low} to {high})")
+WRITTEN_AS = Phrase("names-read/written-as", "'{written}' as {name}")
 SHARE = Phrase("worst-case/share", "{percent:.3g} % {name}")
 SMALLER_LINES = Phrase("worst-case/smaller-lines", "{count} smaller lines")
-COMPOSITION = {
-    basis: Phrase(f"worst-case/by-{basis}", f"{{lines}} by {basis}") for basis in ("mass", "mole", "volume")
-}
+COMPOSITION = Phrase("worst-case/composition", "{lines} by {basis}")

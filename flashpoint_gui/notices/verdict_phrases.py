@@ -29,6 +29,7 @@ STATE_NAMES = _phrases(
 FLAMMABLE_LIQUID = _phrase("flammable-liquid", "Flammable liquid, category {category}")
 COMBUSTIBLE_LIQUID = _phrase("combustible-liquid", "Combustible liquid, category 4")
 NOT_FLAMMABLE = _phrase("not-flammable", "Not a flammable liquid")
+NONE_BY_CALCULATION = _phrase("none-by-calculation", "No category by calculation")
 CLASS_NOT_KNOWN = _phrase("class-not-known", "The class is not known")
 NO_CLASS_OF_LIQUIDS = _phrase("no-class-of-liquids", "Not classed as a liquid")
 CATEGORY = _phrase("category", "category {category}")

@@ -265,7 +265,7 @@ class Predictor:
         if self.system.model == "auto" or self.choice.is_users or len(self.volatiles) < 2:
             return None
         best = predictive_model(self.volatiles)
-        if best.name == self.choice.name:
+        if best.label == self.choice.label:
             return None
         return Liquid(best.model, self.liquid.vapour_pressures, False, self.liquid.start)
 

@@ -42,8 +42,6 @@ def classification_of(liquid: Liquid) -> Classification:
         ghs=category,
         nfpa30=nfpa_class(liquid),
         packing_group=packing_group,
-        other_transport=listing if listing and listing.entry.hazard_class != "3" else None,
-        form=form_of(liquid),
     )
 
 

@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass
 
-from flashpoint_gui.rules.listed import Listing
 from flashpoint_gui.rules.scheme import HazardClass, Scheme, below, up_to
-from flashpoint_gui.scenario.product import Form
 
 _STATEMENTS = {
     1: ("H224", "Extremely flammable liquid and vapour"),
@@ -12,7 +10,6 @@ _STATEMENTS = {
     3: ("H226", "Flammable liquid and vapour"),
     4: ("H227", "Combustible liquid"),
 }
-_NOT_LIQUIDS = {"solid": "A solid", "gas": "A gas", "aerosol": "An aerosol", "article": "An article"}
 
 GHS = Scheme(
     name="GHS",
@@ -59,21 +56,11 @@ GHS_BANDS = ("GHS 1 or 2", "GHS 3", "GHS 4", "no GHS category")  # below, betwee
 
 @dataclass(frozen=True)
 class Classification:
-    """The first three are None for a liquid that has no flash point, and for what is no liquid."""
+    """Each is None for a liquid that has no flash point, and for what is no liquid."""
 
     ghs: int | None = None
     nfpa30: str | None = None
     packing_group: str | None = None  # where it is a flammable liquid for transport
-    other_transport: Listing | None = None  # its entry, where that is not of class 3
-    form: Form = "liquid"
-
-    @property
-    def is_solid(self) -> bool:
-        return self.form == "solid"
-
-    @property
-    def other_transport_class(self) -> str:
-        return self.other_transport.in_words if self.other_transport else ""
 
     @property
     def h_code(self) -> str:
@@ -98,41 +85,6 @@ class Classification:
         """Whether the label carries the flame. Category 4 has no pictogram."""
         return self.ghs in (1, 2, 3)
 
-    @property
-    def codes_text(self) -> str:
-        """Such as ``Warning · H226 · PG III · NFPA IC``."""
-        codes = [self.signal_word, self.h_code] if self.ghs else []
-        listing = self.other_transport
-        if listing and listing.entry.is_forbidden:
-            codes.append("carriage prohibited")
-        elif listing:
-            group = f", PG {listing.packing_group}" if listing.packing_group else ""
-            codes.append(f"class {listing.entry.class_text}{group}")
-        elif self.packing_group:
-            codes.append(f"PG {self.packing_group}")
-        if self.nfpa30:
-            codes.append(f"NFPA {self.nfpa30}")
-        return " · ".join(codes)
-
-    @property
-    def summary(self) -> str:
-        if self.nfpa30 is None and self.ghs is None:
-            unclassed = _NOT_LIQUIDS.get(self.form, "No class by calculation")
-            return " · ".join(filter(None, [unclassed, self.codes_text]))
-        ghs = f"GHS {self.ghs}" if self.ghs else "No GHS category"
-        transport = f"PG {self.packing_group}" if self.packing_group else "no packing group"
-        return f"{ghs} · NFPA {self.nfpa30 or 'none'} · {self.other_transport_class or transport}"
-
-    def in_words(self, unclassed: str = "") -> list[tuple[str, str]]:
-        """Each scheme's name, and the class that it gives. ``unclassed`` replaces the words for no class."""
-        unclassed = unclassed or ("none" if self.nfpa30 or self.form != "liquid" else "none by calculation")
-        transport = UN_TRANSPORT.label(self.packing_group) if self.packing_group else unclassed
-        return [
-            ("GHS / CLP", f"Category {self.ghs}: {self.hazard_statement}" if self.ghs else unclassed),
-            (NFPA_30.name, NFPA_30.label(self.nfpa30) if self.nfpa30 else unclassed),
-            (UN_TRANSPORT.name, self.other_transport_class or transport),
-        ]
-
 
 def severest(first: Classification, second: Classification) -> Classification:
     """In each scheme, the severer of two classes."""
@@ -140,8 +92,6 @@ def severest(first: Classification, second: Classification) -> Classification:
         ghs=GHS.severer(first.ghs, second.ghs),
         nfpa30=NFPA_30.severer(first.nfpa30, second.nfpa30),
         packing_group=UN_TRANSPORT.severer(first.packing_group, second.packing_group),
-        other_transport=first.other_transport,
-        form=first.form,
     )
 
 

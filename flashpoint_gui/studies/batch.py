@@ -11,25 +11,24 @@ from flashpoint_gui.assessment.assess import assess, check_holds_liquid
 from flashpoint_gui.assessment.supplier_check import SUSPICIOUS_CHECKS
 from flashpoint_gui.assessment.verdict.readings import NO_EVIDENCE, Evidence
 from flashpoint_gui.base.errors import FlashpointError, InputError
-from flashpoint_gui.base.messages import listed
+from flashpoint_gui.base.messages import all_of
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import Basis
 from flashpoint_gui.compounds.names import fold
 from flashpoint_gui.liquid.pairs import Pair
-from flashpoint_gui.notices import about_studies
+from flashpoint_gui.notices import about_names, about_products, about_studies, terms
 from flashpoint_gui.rules.regime import Regime
 from flashpoint_gui.scenario.assumptions import is_open
 from flashpoint_gui.scenario.edits import changed, with_kept_pairs
 from flashpoint_gui.scenario.evidence import measured_at, stated_of_this_recipe
 from flashpoint_gui.scenario.from_lines import product_scenario, typed_scenario
-from flashpoint_gui.scenario.limits import corrected_for_pressure, is_correctable
 from flashpoint_gui.scenario.product import Line, Stated
 from flashpoint_gui.scenario.rest import RestKind
 from flashpoint_gui.scenario.scenario import Scenario, Studies
 from flashpoint_gui.studies.outcomes import Outcome, failure, outcome_of, outcomes
 from flashpoint_gui.studies.progress import Progress, unwatched
 from flashpoint_gui.studies.resolver import Resolver
-from flashpoint_gui.studies.rows import MixtureRow, MixtureTable
+from flashpoint_gui.studies.rows import MixtureRow, MixtureTable, RowInputError
 
 _CHUNK_CELLS = 32_000  # rows times components squared in one solve, which bounds the memory
 
@@ -68,7 +67,7 @@ class Batch:
                 )
             ]
             scenario = typed_scenario(lines, changed(self.settings, basis=row.basis or self.settings.basis))
-            scenario = stated_of_this_recipe(changed(scenario, stated=_stated_in(row)))
+            scenario = stated_of_this_recipe(changed(scenario, stated=row.stated or Stated()))
         keys = set(scenario.keys)
         scenario = changed(
             scenario,
@@ -152,7 +151,7 @@ def _assessed(batch: Batch, rows: list[MixtureRow]) -> Iterator[Outcome]:
         exact = not (rows[0].product or is_open(scenario))
         solved = _solved_together(scenario, rows, remarks, batch.regimes) if exact else []
     except FlashpointError as error:
-        reason = str(error).removeprefix(f"Row {rows[0].number}: ")
+        reason = error.cause if isinstance(error, RowInputError) else str(error)
         yield from (failure(row.error or _of_row(row, reason)).with_notices(row.notices) for row in rows)
         return
     yield from solved
@@ -174,7 +173,7 @@ def _solved_together(
     ]
     amounts = np.array([list(filter(None, row.amounts)) for row in rows]).T
     evidence = [
-        Evidence(tests, _stated_in(row)) if tests or row.measured is not None else NO_EVIDENCE
+        Evidence(tests, row.stated or Stated()) if tests or row.stated else NO_EVIDENCE
         for row, tests in zip(rows, measured_at(scenario, amounts), strict=True)
     ]
     found = outcomes(scenario, 100 * amounts, [*remarks, *of_names], regimes=regimes, evidence=evidence)
@@ -184,30 +183,22 @@ def _solved_together(
     ]
 
 
-def _stated_in(row: MixtureRow) -> Stated:
-    """A flash point in a table is a statement, as a supplier's is: it counts where it is no milder."""
-    if row.measured is None:
-        return Stated()
-    is_known = row.pressure is not None and is_correctable(row.pressure)
-    return Stated(
-        flash_point=corrected_for_pressure(row.measured, row.pressure if is_known else None), bound=row.bound
-    )
-
-
 def _shared_remarks(batch: Batch, row: MixtureRow, scenario: Scenario) -> list[Notice]:
     remarks = []
     renamed = [
-        f"'{source.line.name or source.line.cas or source.line.ec}' as {line.original.name}"
+        about_products.WRITTEN_AS(
+            written=source.line.name or source.line.cas or source.line.ec, name=line.original.name
+        )
         for line in scenario.components
         for source in line.sources
         if source.tier != "unknown"
         and fold(source.line.name) != fold(line.original.name)
-        and not any(f"was read as {line.original.name}" in notice.text for notice in source.notices)
+        and not any(map(about_names.READ_AS.is_in, source.notices))
     ]
     if renamed:
-        remarks.append(about_studies.NAMES_READ(names=listed(renamed)))
+        remarks.append(about_studies.NAMES_READ(names=all_of(renamed)))
     if row.basis is None and row.product is None:
-        remarks.append(about_studies.BASIS_ASSUMED(basis=batch.settings.basis))
+        remarks.append(about_studies.BASIS_ASSUMED(basis=terms.BASES[batch.settings.basis]()))
     return remarks
 
 

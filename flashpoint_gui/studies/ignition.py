@@ -6,10 +6,12 @@ import numpy as np
 
 from flashpoint_gui.assessment.assess import assess
 from flashpoint_gui.base.errors import NothingBurnsError, SolverError
+from flashpoint_gui.base.messages import Value, sentences
 from flashpoint_gui.base.notices import Notice, in_reading_order
 from flashpoint_gui.flammability import criteria
 from flashpoint_gui.flammability.droplet import DropletIgnition, Kinetics, SurfaceState, blend_ignition
 from flashpoint_gui.flammability.fire_point import stoichiometric
+from flashpoint_gui.notices import about_droplet
 from flashpoint_gui.prediction.predictor import predictor_for
 from flashpoint_gui.scenario.composition import column
 from flashpoint_gui.scenario.scenario import Scenario
@@ -23,16 +25,19 @@ class Ignition:
     notices: tuple[Notice, ...]
 
     @property
-    def summary(self) -> str:
-        droplet, degrees = self.droplet, self.scenario.degrees
-        start = f"A droplet of {1000 * self.scenario.studies.droplet.diameter:g} mm"
+    def in_words(self) -> Value:
+        droplet, temperature = self.droplet, self.scenario.temperature
+        diameter = 1000 * self.scenario.studies.droplet.diameter
+        parts = [about_droplet.DOES_NOT_IGNITE(mm=diameter)]
         if droplet.self_ignition:
-            text = f"{start} ignites by itself in air at {degrees(droplet.self_ignition)}."
-        else:
-            text = f"{start} does not ignite by itself in this model."
+            parts = [about_droplet.IGNITES(mm=diameter, temperature=temperature(droplet.self_ignition))]
         if droplet.forced_ignition:
-            text += f" In cold air it takes a hot body at {degrees(droplet.forced_ignition)}."
-        return text
+            parts.append(about_droplet.NEEDS_HOT_BODY(temperature=temperature(droplet.forced_ignition)))
+        return sentences(parts)
+
+    @property
+    def summary(self) -> str:
+        return str(self.in_words)
 
 
 def ignition(scenario: Scenario) -> Ignition:

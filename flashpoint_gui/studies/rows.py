@@ -5,7 +5,7 @@ from msgspec import Struct
 from flashpoint_gui.base.errors import InputError
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import Basis
-from flashpoint_gui.scenario.product import Bound, Product
+from flashpoint_gui.scenario.product import Bound, Product, Stated
 
 Cell = str | int | float | None
 
@@ -34,6 +34,7 @@ class MixtureRow(Struct, frozen=True):
     notices: tuple[Notice, ...] = ()  # whatever was dropped, guessed or renamed in reading this row
     # Set where the row has ranges, a rest, EC numbers or hazard statements. It is then assessed as a product.
     product: Product | None = None
+    stated: Stated | None = None  # the flash point again, for the verdict: at 101.3 kPa, and from any cup
 
 
 class MixtureTable(Struct, frozen=True):

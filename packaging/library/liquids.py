@@ -94,7 +94,8 @@ def _estimate_cautions(molecule: Molecule, name: str, estimate: Value, rejected:
     if lowest.value < estimate.value:
         cautions.append(
             f"The flash point of {name} is estimated. {lowest.source.removesuffix(_REJECTED)} gives "
-            f"{lowest.value - 273.15:.0f} °C, too low for the pure liquid's volatility: check your grade."
+            f"{lowest.value - 273.15:.0f} °C, too low for the pure liquid's volatility, "
+            "as an impure grade may be."
         )
     return cautions
 

@@ -4,9 +4,11 @@ import csv
 import io
 from pathlib import Path
 
+import numpy as np
 import pytest
 from support import blend, codes, find
 
+from flashpoint_gui import api
 from flashpoint_gui.assessment.assess import assess
 from flashpoint_gui.files.result_tables import dilution_sheet
 from flashpoint_gui.files.scenario_file import write_scenario
@@ -33,6 +35,22 @@ def test_the_worst_case_is_the_worst_class_and_not_only_the_lowest_flash_point(r
     answer = run("calc pentane=95 ethanol=5 --range ethanol=0-10 --json")
     assert (answer["classification"]["ghs"], answer["classification"]["packing_group"]) == (1, "I")
     assert "worst-class" in codes_in(answer)
+    classes = {regime["id"]: regime["class"] for regime in answer["regimes"]}
+    assert (classes["clp"], classes["osha"], classes["seveso"]) == (
+        "Category 1, H224",
+        "Category 1, H224",
+        "P5a",
+    )
+    assert answer["verdict"]["ghs"] == 1
+
+
+def test_the_worst_case_is_found_in_a_second_valley():
+    """The search that starts from the lowest sample ends 0.9 K too high. Brute force is the reference."""
+    ranges = {"ethyl acetate": 100, "2-butanone": 50, "xylene": 50, "heptane": 100, "water": 30}
+    blends = 100 * np.random.default_rng(0).dirichlet(np.full(len(ranges), 0.4), 3000)
+    inside = blends[(blends <= list(ranges.values())).all(axis=1)]
+    worst = api.calculate({name: (0, high) for name, high in ranges.items()}).flash_point_C
+    assert worst <= np.nanmin(api.flash_points(list(ranges), inside)) + 0.1
 
 
 def test_the_ranges_of_a_scenario_file_count(run):

@@ -48,10 +48,10 @@ def test_amounts_over_100_are_scaled_down_and_said():
 
 @pytest.mark.parametrize(("percent", "matters"), [(0.05, False), (5, True)])
 def test_an_unknown_line_matters_by_its_amount(percent, matters):
-    result = assessed(line("toluene", 100 - percent), line("Qx 17", percent))
+    result = assessed(line("1-butanol", 50), line("decane", 50 - percent), line("Qx 17", percent))
     (notice,) = [notice for notice in result.notices if notice.code == "unknown-ingredients"]
     assert "Qx 17" in notice.text
-    assert (notice.level == "warning", result.test_required) == (matters, matters)
+    assert (result.verdict.state == "unknown", "Qx 17" in result.headline.statement) == (matters, matters)
 
 
 def test_an_unknown_line_is_bounded_by_its_hazard_statement():
@@ -109,19 +109,18 @@ def test_the_documented_figures_hold(measured_data):
     assert milder <= 5
 
 
-def test_an_unknown_rest_is_never_said_to_leave_no_category_or_to_have_a_supplier():
+def test_an_unknown_rest_of_a_sheet_is_not_hazardous_and_has_no_supplier():
     result = assessed(line("propylene glycol", 70, 90), line("glycerol", 10, 20))
     assert result.flash_point > to_kelvin(93)
-    assert result.class_text == "GHS category not known · NFPA IIIB · test required"
-    assert [words for _, words in result.classes_in_words] == ["not known", "Class IIIB", "not known"]
+    assert (result.verdict.state, result.verdict.ghs, result.codes_text()) == ("settled", None, "NFPA IIIB")
     assert "compound-caution" not in codes(result)
 
 
-@pytest.mark.parametrize(("high", "level"), [(0.08, "info"), (0.15, "warning")])
-def test_an_unknown_line_with_a_range_counts_at_its_top(high, level):
+@pytest.mark.parametrize(("high", "gaps"), [(0.08, ()), (0.15, ("lines",))])
+def test_an_unknown_line_with_a_range_counts_at_its_top(high, gaps):
     result = assessed(line("toluene", 50, 60), line("Qx 17", 0, high), rest="non-volatile")
     (notice,) = [notice for notice in result.notices if notice.code == "unknown-ingredients"]
-    assert (notice.level, f"{high:g} %" in notice.text) == (level, True)
+    assert (result.verdict.calculation.gaps, f"{high:g} %" in notice.text) == (gaps, True)
 
 
 def test_a_doubt_about_a_line_reaches_the_result():

@@ -71,9 +71,9 @@ CASES = {
     "cyclohexane=40 pentane=60": "-MAY_FREEZE VAPOUR_PRESSURE_EXTRAPOLATED",
     # Steam, layers and models
     "water=98 ethanol=2": "SMOTHERING SEVERER_CLASS_WOULD_DO USE_PENSKY_MARTENS -USE_ABEL -USE_SMALL_SCALE",
-    "water=50 MEG=50": "BOILS_FIRST MAY_FLASH TEST_REQUIRED USE_SMALL_SCALE -SMOTHERING -USE_ABEL",
+    "water=50 MEG=50": "BOILS_FIRST MAY_FLASH -TEST_REQUIRED -SMOTHERING -USE_ABEL",
     "water=99 glycerol=1": "BOILS_FIRST -MAY_FLASH -TEST_REQUIRED",
-    "dichloromethane=99.9 hexadecane=0.1": "BOILS_FIRST TEST_REQUIRED",
+    "dichloromethane=99.9 hexadecane=0.1": "BOILS_FIRST HALOGENATED",
     "toluene=50 water=50": "TWO_LAYERS -LAYERS_DOUBTFUL -LAYERS_IGNORED -THIRD_LAYER USE_SMALL_SCALE",
     "toluene=50 water=50 --one-phase": "LAYERS_IGNORED -TWO_LAYERS TEST_REQUIRED",
     "toluene=50 water=50 --model ideal": "LAYERS_IGNORED MODEL_OPTIMISTIC",
@@ -98,7 +98,7 @@ CASES = {
     "naphthalene=100": "IGNITABLE_SOLID -SOLID -RANGE_CROSSES_LIMIT",
     "dicyclopentadiene=100": "HARMONISED",
     "diesel=100 --flash-point diesel=65": "HEAVY_DIESEL -PETROL",
-    '"acetic acid=80" water=20': "MAIN_INGREDIENT_LISTED",
+    '"acetic acid=80" water=20': "-MAIN_INGREDIENT_LISTED",
     '"acetic acid=40" water=60': "-MAIN_INGREDIENT_LISTED",
     '"acetic acid=100"': "LISTED_FOR_TRANSPORT -MAIN_INGREDIENT_LISTED",
     "acrylonitrile=60 toluene=40": "MAIN_INGREDIENT_LISTED",
@@ -109,8 +109,8 @@ CASES = {
     "hexadecane=100": "-RANGE_CROSSES_LIMIT",
     "naphthalene=99.5 xylene=0.5": "TEST_REQUIRED",
     "petrol=99.5 toluene=0.5": "TEST_REQUIRED",
-    "dicyclopentadiene=99.5 xylene=0.5": "TEST_REQUIRED",
-    "dichloromethane=99.9 glycerol=0.1": "BOILS_FIRST -MAY_FLASH TEST_REQUIRED",
+    "dicyclopentadiene=99.5 xylene=0.5": "-TEST_REQUIRED",
+    "dichloromethane=99.9 glycerol=0.1": "BOILS_FIRST -MAY_FLASH HALOGENATED",
     # Ranges
     "pentane=95 ethanol=5 --range ethanol=0-10": "WORST_CLASS_ELSEWHERE TEST_REQUIRED BOILS_NEAR_LIMIT",
     "ethanol=50 water=50 --range ethanol=50-65": "BALANCE_MOVED",
@@ -294,14 +294,14 @@ def test_the_first_warning_has_advice_and_a_note_has_none():
 @pytest.mark.parametrize(
     ("words", "headline", "category"),
     [
-        ("water=100", "No flash point", "No class by calculation"),
-        ("water=99 formaldehyde=1", "Not known", "The class is not known"),
-        ("hexadecane=100", "135.0 °C", "No GHS category"),
+        ("water=100", "No flash point", "Not a flammable liquid"),
+        ("water=99 formaldehyde=1", "Not known", "No category by calculation"),
+        ("hexadecane=100", "135.0 °C", "Not a flammable liquid"),
     ],
 )
 def test_the_words_for_no_class(words, headline, category):
     result = assess(typed(words))
-    assert (result.headline, result.category_text) == (headline, category)
+    assert (result.headline.number, result.headline.class_name) == (headline, category)
     assert bool(result.range_text) == bool(result.likely_text) == headline.endswith("°C")
     assert "none" not in result.likely_text
     assert (verdict_of(result, "clp") == "not known") == (headline == "Not known")
@@ -347,10 +347,12 @@ def test_no_test_is_asked_for_where_it_could_not_change_the_class(name):
 
 
 def test_an_exact_blend_says_how_much_of_it_is_unknown():
-    result = assess(blend({"toluene": 99.85, unknown_ingredient("Qx 17"): 0.15}))
-    assert "Up to 0.15 %" in result.notices[0].text
+    result = assess(blend({"toluene": 49.85, "heptane": 50, unknown_ingredient("Qx 17"): 0.15}))
+    assert any("Up to 0.15 %" in notice.text for notice in result.notices)
     assert not result.is_worst_case
-    assert result.checklist.failures == ["a part of it is unknown or cannot be calculated"]
+    assert [each.detail for each in result.checklist.failures] == [
+        "a part of it is unknown or cannot be calculated"
+    ]
     assert assess(typed("ethanol=70-80 water=rest")).is_worst_case
 
 

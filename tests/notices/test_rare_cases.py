@@ -46,7 +46,7 @@ def test_a_changed_answer_is_said_until_the_mixture_is_edited(tmp_path):
         ({"toluene": 100}, {"flash_point": to_kelvin(4.08)}, "4.1 °C (GHS 2"),
         ({"toluene": 100}, {"flash_point": None}, "no flash point (GHS 2"),
         ({"toluene": 100}, {"packing_group": "III"}, "PG III)"),
-        ({"toluene": 100}, {"test_required": True}, "test required). This release"),
+        ({"toluene": 100}, {"test_required": True}, "a test not met). This release"),
         ({"water": 100}, {"flash_point": to_kelvin(99)}, "99.0 °C"),
         ({"water": 100}, {}, None),
     ],

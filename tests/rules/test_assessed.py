@@ -27,7 +27,7 @@ def pure(name, flash=None):
 
 def test_petrol():
     result = pure("petrol")
-    assert result.classification.summary == "GHS 1 · NFPA IB · PG II"
+    assert result.codes_text() == "Danger · H224 · UN 1203 · PG II · NFPA IB"
     assert classes(result)["un-transport"] == "UN 1203, class 3, packing group II"
     assert (classes(result)["nfpa-30"], classes(result)["nfpa-704"]) == ("IB", "3")
     assert "UN 1203" in said(result, "listed-substance")
@@ -38,9 +38,7 @@ def test_acrylonitrile_and_acetic_acid():
     assert pure("acrylonitrile").classification.packing_group == "I"
     acid = pure("acetic acid")
     assert classes(acid)["un-transport"] == "UN 2789, class 8 (3), packing group II"
-    assert dict(acid.classification.in_words())["UN transport"] == classes(acid)["un-transport"]
-    assert acid.classification.codes_text == "Warning · H226 · class 8 (3), PG II · NFPA II"
-    assert "class 8" in acid.classification.summary
+    assert acid.codes_text() == "Warning · H226 · UN 2789 · class 8 (3) · PG II · NFPA II"
 
 
 def test_a_mixture_is_classed_by_flammability_alone():
@@ -79,8 +77,8 @@ def test_naphthalene_is_a_solid():
         None,
         False,
     )
-    assert result.classification.summary == "A solid · class 4.1, PG III"
-    assert result.classification.form == "solid"
+    assert result.codes_text() == "UN 1334 · class 4.1 · PG III"
+    assert result.verdict.calculation.form == "solid"
     assert classes(result)["nfpa-704"] == "2"
     assert "may be a flammable solid" in said(result, "listed-substance")
     assert assess(blend({"naphthalene": 10, "dodecane": 90})).classification.ghs == 4

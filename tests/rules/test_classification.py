@@ -22,26 +22,6 @@ def test_label_elements(category, statement, word, flame):
     assert (label.h_code, label.signal_word, label.has_pictogram) == (statement, word, flame)
 
 
-@pytest.mark.parametrize(
-    ("classes", "summary", "words"),
-    [
-        (Classification(3, "IC", "III"), "GHS 3 · NFPA IC · PG III", ["Category 3", "Class IC", "Class 3"]),
-        (
-            Classification(None, "IIIB"),
-            "No GHS category · NFPA IIIB · no packing group",
-            ["none", "Class", "none"],
-        ),
-        (Classification(form="solid"), "A solid", ["none"] * 3),
-        (Classification(form="gas"), "A gas", ["none"] * 3),
-        (Classification(), "No class by calculation", ["none by calculation"] * 3),
-    ],
-)
-def test_the_classes_in_words(classes, summary, words):
-    assert classes.summary == summary
-    for (_, text), start in zip(classes.in_words(), words, strict=True):
-        assert text == start if start.startswith("none") else text.startswith(start)
-
-
 def test_the_severest_of_two_is_taken_in_each_scheme():
     assert severest(Classification(2, "IA", None), Classification(1, "IB", "I")) == Classification(
         1, "IA", "I"

@@ -23,7 +23,12 @@ from flashpoint_gui.rules.regimes import REGIME_IDS
 def test_a_flammable_gas_has_no_class_of_liquids(recipe):
     result = assessed(recipe)
     classes = result.classification
-    assert (classes.form, classes.ghs, classes.nfpa30, classes.packing_group) == ("gas", None, None, None)
+    assert (result.verdict.calculation.form, classes.ghs, classes.nfpa30, classes.packing_group) == (
+        "gas",
+        None,
+        None,
+        None,
+    )
     assert not result.test_required
     assert result.boiling_point is None or result.boiling_point < 293.15
     assert any(each.level == "warning" and "is a flammable gas" in each.text for each in result.notices)
@@ -49,7 +54,7 @@ def test_a_gas_that_cannot_burn_is_not_called_flammable():
     ],
 )
 def test_what_is_volatile_and_still_a_liquid(recipe):
-    assert assessed(recipe).classification.form == "liquid"
+    assert assessed(recipe).verdict.calculation.form == "liquid"
 
 
 def test_no_flammable_gas_of_annex_vi_is_estimated_as_a_heavy_liquid(measured_data):

@@ -6,7 +6,7 @@ from support import find
 
 from flashpoint_gui.base.units import to_kelvin
 from flashpoint_gui.compounds.compound import Value
-from flashpoint_gui.rules.by_entry import classification_of
+from flashpoint_gui.rules.by_entry import classification_of, form_of
 from flashpoint_gui.rules.tables import rows_of
 from flashpoint_gui.scenario.edits import changed
 
@@ -85,7 +85,7 @@ def test_a_mixture_names_the_other_hazards_of_its_ingredients():
 )
 def test_what_counts_as_a_solid(name, melts, kind, is_solid):
     made = liquid(55, 200, {changed(find(name), melting_point=Value(to_kelvin(melts), "test", kind)): 100})
-    assert classification_of(made).is_solid is is_solid
+    assert (form_of(made) == "solid") is is_solid
     for regime in ("clp", "osha", "nfpa-30", "rcra", "seveso", "china", "japan"):
         assert (verdict(regime, made).hazard_class is None) is is_solid
     assert (verdict("osha", made).margins == []) is is_solid

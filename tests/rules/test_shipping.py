@@ -138,7 +138,7 @@ def test_a_severer_measurement_ends_an_entry():
 
 def test_a_prohibited_substance_is_a_warning():
     assert shipping({"542-88-1": 100}).is_forbidden
-    assert "carriage prohibited" in assessed({"542-88-1": 100}).classification.summary
+    assert "carriage prohibited" in assessed({"542-88-1": 100}).codes_text()
     assert described(shipping({"542-88-1": 100}, "us-dot"))[::2] == ("2249", "6.1 (3)")
     for recipe in ({"542-88-1": 100}, {"542-88-1": 1, "toluene": 99}):
         assert "is prohibited under ADR" in warnings(recipe)

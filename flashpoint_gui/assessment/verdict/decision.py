@@ -55,13 +55,27 @@ def decide(calculation: Calculation, readings: Sequence[Reading] = ()) -> Verdic
         return Verdict("not-a-liquid", None, calculation)
     readings = [reading for reading in readings if _says_something(reading, calculation)]
     tests = [reading for reading in readings if reading.source == "test"]
-    test = min((each for each in tests if _counts(each, calculation)), key=_severest_first, default=None)
-    if calculation.listed_category is not None:
-        is_trusted = test is not None and _is_trusted(test, calculation)
-        return Verdict("listed", calculation.listed_category, calculation, test, is_trusted=is_trusted)
+    untested = max(
+        [calculation.category, *(each.category for each in readings if each not in tests)], key=severity
+    )
+    test = min(
+        (each for each in tests if _counts(each, calculation, untested)), key=_severest_first, default=None
+    )
+    listed = calculation.listed_category
+    # A reading has the entry's class too, unless it shows that an impurity takes the liquid out of the entry.
+    if listed is not None and all(reading.category == listed for reading in readings):
+        return _by_entry(calculation, test)
     if test is not None:
         return _by_test(calculation, test, tests)
     return _without_test(calculation, readings)
+
+
+def _by_entry(calculation: Calculation, test: Reading | None) -> Verdict:
+    """The law gives the class. A test gives the number, unless it is too high to be believed."""
+    if test is None or (lies_above_range(test, calculation) and not test.accepted):
+        return Verdict("listed", calculation.listed_category, calculation)
+    is_trusted = _is_trusted(test, calculation)
+    return Verdict("listed", calculation.listed_category, calculation, test, is_trusted=is_trusted)
 
 
 def _by_test(calculation: Calculation, test: Reading, tests: Sequence[Reading]) -> Verdict:
@@ -139,12 +153,12 @@ def _says_something(reading: Reading, calculation: Calculation) -> bool:
     return not (reading.bound == ">" and is_severer and not calculation.gaps)
 
 
-def _counts(test: Reading, calculation: Calculation) -> bool:
-    """Whether the test can be the basis of the class."""
+def _counts(test: Reading, calculation: Calculation, untested: Category) -> bool:
+    """Whether the test can be the basis of the class. ``untested`` is the severest class without any test."""
     if test.may_be_lower:
         return False
     may_be_worse = bool(calculation.gaps) and not is_highly_flammable(test.category)
-    return _is_trusted(test, calculation) or not (_is_milder(test, calculation.category) or may_be_worse)
+    return _is_trusted(test, calculation) or not (_is_milder(test, untested) or may_be_worse)
 
 
 def _is_trusted(test: Reading, calculation: Calculation) -> bool:

@@ -7,7 +7,7 @@ import numpy as np
 from flashpoint_gui.assessment.ingredient_notices import halogenated, reacts, salted
 from flashpoint_gui.assessment.liquid_notices import layers_ignored, third_layer
 from flashpoint_gui.assessment.placed_notices import Blends
-from flashpoint_gui.assessment.smothering import is_smothered
+from flashpoint_gui.assessment.smothering import may_smother
 from flashpoint_gui.assessment.verdict.chance import NO_CATEGORY, categories_by_criteria
 from flashpoint_gui.assessment.verdict.facts import Doubt
 from flashpoint_gui.base.arrays import Index, Mask
@@ -35,7 +35,7 @@ def doubts_of(blends: Blends, region: Region, categories: Index) -> list[tuple[D
         "salt": salted(blends) & is_near_limit,
         "layers": layers_ignored(blends) | (third_layer(blends) & is_near_limit),
         "halogen": is_halogenated & (has_class | boils_first),
-        "smothered": has_class & ~is_halogenated & is_smothered(blends.predictor, blends.prediction.state),
+        "smothered": has_class & ~is_halogenated & may_smother(blends),
         "may-flash": boils_first & standard.may_flash & (standard.low <= region.class_limits[-1]),
     }
     marks = np.array(list(found.values())).T

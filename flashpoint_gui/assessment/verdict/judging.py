@@ -15,7 +15,7 @@ from flashpoint_gui.assessment.verdict.notices import (
 )
 from flashpoint_gui.assessment.verdict.readings import NO_EVIDENCE, Evidence, readings_of
 from flashpoint_gui.base.notices import Notice
-from flashpoint_gui.notices import about_law
+from flashpoint_gui.notices import about_ingredients, about_law, about_prediction
 from flashpoint_gui.notices.priorities import ranked
 from flashpoint_gui.scenario.product import Stated
 from flashpoint_gui.scenario.scenario import Scenario
@@ -24,6 +24,12 @@ _OF_THE_CHECKLIST = {
     about_law.TEST_REQUIRED.code,
     about_law.USE_ABEL.code,
     about_law.SEVERER_CLASS_WOULD_DO.code,
+}
+_OF_A_GAS_IN_A_LIQUID = {
+    about_ingredients.PROPELLANT.code,
+    about_ingredients.DISSOLVED_GAS.code,
+    about_prediction.NOTHING_FLAMMABLE.code,
+    about_prediction.NOTHING_KNOWN_FLAMMABLE.code,
 }
 
 
@@ -57,7 +63,7 @@ class Judge:
     ) -> Judged:
         if evidence is NO_EVIDENCE and calculation.uncalibrated is None:
             verdict = decide(calculation)
-            key = (id(notices), verdict.state, verdict.questions, limits_crossed(verdict))
+            key = (id(notices), verdict.state, calculation.form, verdict.questions, limits_crossed(verdict))
             if key not in self._shared:
                 # The notices are kept too, so that their id is not given to others.
                 self._shared[key] = (notices, self._standing(verdict, notices, evidence.stated))
@@ -74,6 +80,8 @@ class Judge:
     def _standing(self, verdict: Verdict, notices: Sequence[Notice], stated: Stated) -> tuple[Notice, ...]:
         if needs_no_checklist(verdict, stated):
             notices = [notice for notice in notices if notice.code not in _OF_THE_CHECKLIST]
+        if verdict.calculation.form == "gas":
+            notices = [notice for notice in notices if notice.code not in _OF_A_GAS_IN_A_LIQUID]
         found = list(with_levels(notices, standing_concerns(verdict, self._scenario)))
         if limits := limits_crossed(verdict):
             found.append(crossing_notice(verdict, limits, self._scenario))

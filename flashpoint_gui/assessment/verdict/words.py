@@ -28,7 +28,7 @@ def class_name(verdict: Verdict) -> Message:
     if not verdict.is_known:
         return say.CLASS_NOT_KNOWN()
     if verdict.ghs is None:
-        return say.NOT_FLAMMABLE()
+        return say.NONE_BY_CALCULATION() if verdict.state == "test" else say.NOT_FLAMMABLE()
     if verdict.ghs == 4:
         return say.COMBUSTIBLE_LIQUID()
     return say.FLAMMABLE_LIQUID(category=verdict.ghs)
@@ -41,8 +41,15 @@ def number(verdict: Verdict, unit: TemperatureUnit) -> Value:
         return say.FORM_NAMES[calculation.form]()
     if verdict.flash_point is not None:
         return _bounded(verdict.flash_point, verdict.basis.bound if verdict.basis else "", unit)
-    is_certain = verdict.state != "unknown" and not calculation.is_of_stand_in and verdict.ghs is None
-    return say.NO_FLASH_POINT_TITLE() if is_certain else say.NOT_KNOWN()
+    return say.NO_FLASH_POINT_TITLE() if has_no_flash_point(verdict) else say.NOT_KNOWN()
+
+
+def has_no_flash_point(verdict: Verdict) -> bool:
+    """Whether the lack of a number means that there is none, and not that it is unknown."""
+    calculation = verdict.calculation
+    if verdict.flash_point is not None or verdict.ghs is not None or not verdict.is_known:
+        return False
+    return verdict.basis is not None or not (calculation.is_of_stand_in or "gas" in calculation.doubts)
 
 
 def origin(verdict: Verdict, *, is_worst_case: bool) -> Value:
@@ -56,7 +63,7 @@ def origin(verdict: Verdict, *, is_worst_case: bool) -> Value:
         return say.STATED_BY_SUPPLIER() if basis.source == "supplier" else say.UNCALIBRATED()
     if verdict.calculation.is_of_stand_in:
         return say.BY_HAZARD_STATEMENTS()
-    if verdict.flash_point is None and verdict.ghs is not None:
+    if verdict.flash_point is None and not has_no_flash_point(verdict):
         return ""
     return say.WORST_CASE() if is_worst_case and verdict.flash_point else say.CALCULATED()
 

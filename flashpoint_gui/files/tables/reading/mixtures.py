@@ -17,6 +17,7 @@ from flashpoint_gui.files.tables.reading.plain_rows import Components, PlainRows
 from flashpoint_gui.files.tables.reading.shapes import Recipe, recipes_of
 from flashpoint_gui.notices import about_tables
 from flashpoint_gui.notices.terms import MORE
+from flashpoint_gui.scenario.limits import corrected_for_pressure, is_correctable
 from flashpoint_gui.scenario.product import Line, Product, Stated
 from flashpoint_gui.studies.rows import MixtureRow, MixtureTable
 
@@ -83,6 +84,7 @@ class _Reader:
                 reading.pressure,
                 cells=recipe.cells,
                 notices=notices,
+                stated=self._stated(stated),
             )
         row = MixtureRow(number, recipe.label, error=recipe.error, cells=recipe.cells, notices=notices)
         try:
@@ -116,6 +118,7 @@ class _Reader:
             measured=reading.flash_point,
             bound=reading.bound,
             pressure=reading.pressure,
+            stated=self._stated(stated),
         )
 
     def _exact(
@@ -136,16 +139,25 @@ class _Reader:
         return self._shared.setdefault(components, components), amounts
 
     def _product(self, row: MixtureRow, composition: Composition, reading: Reading) -> Product:
-        cup = (reading.cup or self._page.layout.cup) if reading.flash_point else ""
         return Product(
             name=row.label,
             lines=tuple(line for line in composition.lines if line.high),
             basis=composition.basis or "mass",
             is_recipe=any(column.role == "compound" for column in self._page.layout.columns),
-            stated=Stated(
-                flash_point=reading.flash_point, bound=reading.bound, cup=cup, method=reading.method
-            ),
+            stated=self._stated(reading) or Stated(),
             notices=row.notices,
+        )
+
+    def _stated(self, reading: Reading) -> Stated | None:
+        """Return the row's flash point as a statement, which counts in a verdict as a supplier's does."""
+        if reading.flash_point is None:
+            return None
+        pressure = reading.pressure if is_correctable(reading.pressure) else None
+        return Stated(
+            flash_point=corrected_for_pressure(reading.flash_point, pressure),
+            bound=reading.bound,
+            cup=reading.cup or self._page.layout.cup,
+            method=reading.method,
         )
 
 
