@@ -10,6 +10,7 @@ from flashpoint_gui.base.notices import Notice, with_advice
 from flashpoint_gui.drawing.theme import STATE_COLOURS, Theme
 from flashpoint_gui.files.result_words import figures_in_words
 from flashpoint_gui.rules.checklist import Condition
+from flashpoint_gui.rules.regime import Finding
 from flashpoint_gui.scenario.evidence import is_recipe_of
 from flashpoint_gui.scenario.scenario import Scenario
 
@@ -76,6 +77,17 @@ def tests(scenario: Scenario, theme: Theme) -> str:
         ),
         theme,
     )
+
+
+def shipping(findings: Iterable[Finding], theme: Theme) -> str:
+    """Give the UN number, the shipping name and the packing group under each regime of transport."""
+    lines = []
+    for finding in findings:
+        if (entry := finding.shipping) and not entry.is_forbidden:
+            group = f"PG {entry.packing_group}" if entry.packing_group else ""
+            parts = (entry.identifier, entry.shipping_name, entry.class_text, group)
+            lines.append((finding.regime.name, ", ".join(filter(None, parts))))
+    return _labelled(lines, theme)
 
 
 def notices(shown: Iterable[Notice], theme: Theme) -> str:

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QApplication
 from flashpoint_gui.base.paths import resource
 from flashpoint_gui.cli.main import main as run_command
 from flashpoint_gui.files.scenario_file import example_files
-from flashpoint_gui.scenario.line_edits import with_rest
+from flashpoint_gui.rules.region import EU
 from flashpoint_gui.ui.app import open_window, start_application
 from flashpoint_gui.ui.window import MainWindow
 
@@ -54,6 +54,7 @@ def main() -> None:
     start_application()
     window = open_window()
     window.resize(*_WINDOW)
+    window.workspace.choose_region(EU)
     first_page = window.workspace.document.page
     window.files.open_example(example("Three thinners"))
     window.files.close(first_page)
@@ -64,7 +65,6 @@ def main() -> None:
 
     window.opening().open(resource("examples") / "Example data sheet.pdf")
     settle(window)
-    window.workspace.document.edit(lambda scenario: with_rest(scenario, "non-volatile"))
     save_for_guide(picture(window, "lines"), "data-sheet")
     window.workspace.jobs.close()
 

@@ -17,6 +17,11 @@ def test_the_tab_follows_the_mixture(app):
     assert "20.0 vol %" in tab.text.toPlainText()
 
 
+def test_a_mixture_gets_its_un_number_and_shipping_name(app):
+    app.open(blend({"acetone": 60, "heptane": 40}))
+    assert "UN 1993, Flammable liquid, n.o.s. (acetone, heptane)" in app.tab("rules").text.toPlainText()
+
+
 def test_the_choice_is_remembered_and_exported(start, paths, tmp_path):
     app = start()
     app.open(blend({"toluene": 100}))

@@ -229,9 +229,20 @@ def test_every_tab_opens_and_none_gives_a_number_as_the_products(app, product, t
     assert app.workspace.result.verdict.flash_point is None
     assert "Calculated" not in app.tab("details").text.toPlainText() or product == "no lines"
     assert "°C" not in app.tab("worst-case").summary.text()
+    assert not app.tab("compare").summary.text()
     marks = app.tab("compare").plots[0].figure.marks
     assert [len(mark.x) for mark in marks if isinstance(mark, Dots)] == [1]  # of the other scenario
     assert any(mark.text.endswith(app.headline) for mark in marks if isinstance(mark, Text))
+
+
+def test_the_lines_can_be_corrected_after_a_sheet_that_has_none(app):
+    open_file(app, CASES / "no-hazardous.txt")
+    tab = app.tabs.current()
+    assert not tab.amount.isEnabled()
+    app.paste("ethanol\t10-15\nwater\t70-80")
+    assert tab.amount.isEnabled() and tab.amount.text() == "10–15"
+    app.choose(tab.form, "solid")
+    assert app.state == "Not a liquid"
 
 
 def test_a_batch_begins_with_the_verdict_in_words(app):

@@ -9,6 +9,7 @@ from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.drawing.plots.figure import Figure
 from flashpoint_gui.drawing.plots.variants import variants_figure
 from flashpoint_gui.files.result_tables import Sheet, variants_sheet
+from flashpoint_gui.files.result_words import is_of_product
 from flashpoint_gui.notices import about_studies
 from flashpoint_gui.scenario.scenario import Scenario
 from flashpoint_gui.studies.progress import Progress
@@ -29,6 +30,7 @@ class CompareTab(StudyTab[Variants]):
         super().__init__(workspace)
         self.table = Listing("The scenarios side by side", [""])
         self.table.setSelectionBehavior(Listing.SelectionBehavior.SelectColumns)
+        self.table.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # a class ends in its category
         self.table.verticalHeader().show()
         self.table.verticalHeader().setMaximumWidth(175)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
@@ -67,7 +69,10 @@ class CompareTab(StudyTab[Variants]):
             for notice in (variant.result.notices if variant.result else ())
             if notice.level == "warning"
         ]
-        return result.summary, notices
+        # The summary ranks the calculated values, so it must not stand beside verdicts that go by others.
+        answers = [variant.result for variant in result.variants if variant.result]
+        is_calculated = all(is_of_product(each) and each.verdict.basis is None for each in answers)
+        return result.summary if is_calculated else "", notices
 
     def show_result(self, result: Variants) -> None:
         super().show_result(result)

@@ -55,9 +55,10 @@ class DetailsTab(StudyTab[Assessment]):
         theme, position = current_theme(), self.text.verticalScrollBar().value()
         sections = (
             ("Verdict", markup.verdict(result, self.workspace.regimes, theme)),
-            ("Notices", markup.notices(result.notices, theme)),
+            ("Warnings", markup.notices((each for each in result.notices if each.level == "warning"), theme)),
             ("Tests", markup.tests(result.scenario, theme)),
             ("Figures", markup.figures(result, theme)),
+            ("Notes", markup.notices((each for each in result.notices if each.level == "info"), theme)),
             (markup.CHECKLIST_TITLE, markup.checklist(result, theme) if self.workspace.asks_clp else ""),
         )
         self.text.setHtml("".join(markup.section(title, body) for title, body in sections))

@@ -194,7 +194,7 @@ class LinesTab(Tab):
     def _show_chosen(self) -> None:
         if not self._lines:
             self.doubts.show_notices(self.workspace.scenario.remarks)
-            self.amount.clear()
+            self.amount.setText("")
             return
         source, _ = self._chosen
         of_line: list[Notice] = [*source.line.doubts, *source.notices]

@@ -53,6 +53,7 @@ class RulesTab(StudyTab[Assessment]):
         unit = result.scenario.unit
         of_test = [notice for notice in result.notices if notice.code in _ABOUT_THE_TEST]
         sections = [
+            ("Shipping description", markup.shipping(findings, theme)),
             ("The test under CLP", markup.notices(of_test, theme) if self.workspace.asks_clp else ""),
             *(
                 (
