@@ -16,9 +16,10 @@ from flashpoint_gui.assessment.result import Assessment, VapourShare
 from flashpoint_gui.assessment.saved_answers import saved_answer_notices
 from flashpoint_gui.assessment.verdict.calculations import calculation_of_product
 from flashpoint_gui.assessment.verdict.decision import decide
-from flashpoint_gui.assessment.verdict.judging import Judge, needs_no_checklist
+from flashpoint_gui.assessment.verdict.judging import Judge
 from flashpoint_gui.assessment.verdict.notices import outdated_evidence_notices
 from flashpoint_gui.assessment.verdict.readings import Evidence, evidence_of, governing_liquids
+from flashpoint_gui.assessment.verdict.superseded import needs_no_checklist
 from flashpoint_gui.base.errors import InputError, SolverError
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.base.units import ATMOSPHERE

@@ -39,6 +39,13 @@ def process_notices(blends: Blends) -> Iterator[PlacedNotice]:
                 yield _process_notice(scenario, margin, advised, within_range=in_doubt), where
 
 
+def process_notice_by(flash_point: float, scenario: Scenario, *, is_pure: bool) -> Notice:
+    """Give the margin of the process to a flash point that was not calculated."""
+    assert scenario.process_temperature is not None
+    advised = _MARGIN_OF_PURE_LIQUID if is_pure else _MARGIN_OF_MIXTURE
+    return _process_notice(scenario, flash_point - scenario.process_temperature, advised, within_range=False)
+
+
 def _process_notice(scenario: Scenario, margin: float, advised: float, *, within_range: bool) -> Notice:
     if margin <= 0:
         declaration = about.PROCESS_ABOVE

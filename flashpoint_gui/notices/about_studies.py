@@ -6,6 +6,12 @@ from flashpoint_gui.base.notices import info, warning
 OF_WORST_CASE = info(
     "of-worst-case", "The mixture has ranges or open points, so this is calculated for its worst case."
 )
+CALCULATION_TOO_HIGH = warning(
+    "calculation-too-high",
+    "This rests on the calculation, which is too high: the verdict goes by a flash point of {value}. The "
+    "real liquid is more flammable than is shown here.",
+    "Add the ingredient or the impurity that the recipe lacks.",
+)
 CURVE_UNSOLVED = warning(
     "solver-failed/curve", "The model gives no solution on a part of the curve, which is left blank."
 )

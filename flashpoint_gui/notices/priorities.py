@@ -9,6 +9,7 @@ from flashpoint_gui.base.notices import Level, Notice
 RANKED_CODES = (
     "process-above-flash-point",
     "solver-failed",
+    "calculation-too-high",
     "test-conflict",
     "test-of-other-recipe",
     "stated-of-other-recipe",

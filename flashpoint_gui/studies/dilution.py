@@ -20,6 +20,7 @@ from flashpoint_gui.scenario.assumptions import is_open
 from flashpoint_gui.scenario.edits import with_addition, with_amounts, with_compound, without_compound
 from flashpoint_gui.scenario.scenario import Scenario, Studies
 from flashpoint_gui.studies.progress import Progress, unwatched
+from flashpoint_gui.studies.studied_blend import lower_reading_notices
 from flashpoint_gui.studies.targets import is_class_limit, least_to_pass
 
 MOST_ADDED = 99.9  # %; beyond a thousandfold it is no longer the user's blend
@@ -61,7 +62,8 @@ def dilution(scenario: Scenario, progress: Progress = unwatched) -> Dilution:
         raise InputError("Choose the compound to add.")
     if not scenario.components:
         raise InputError("The mixture is empty. Add a compound.")
-    own_notices = []
+    original = assess(scenario)
+    own_notices = lower_reading_notices(original)
     if is_class_limit(target.temperature) and scenario.pressure != ATMOSPHERE:
         scenario = replace(scenario, pressure=ATMOSPHERE)
         own_notices.append(about_studies.CLASS_TARGET())
@@ -84,7 +86,7 @@ def dilution(scenario: Scenario, progress: Progress = unwatched) -> Dilution:
         result=result,
         in_words=_in_words(scenario, path.answer, safe_answer, flashes=bool(path.scan.ok[0])),
         own_notices=tuple(own_notices),
-        notices=ranked([*own_notices, *(result or assess(scenario)).notices]),
+        notices=ranked([*own_notices, *(result or original).notices]),
     )
 
 

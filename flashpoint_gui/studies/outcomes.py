@@ -8,8 +8,9 @@ from flashpoint_gui.assessment.exact_blends import assess_blends
 from flashpoint_gui.assessment.result import Assessment, status_of
 from flashpoint_gui.assessment.supplier_check import SUSPICIOUS_CHECKS, SupplierCheck
 from flashpoint_gui.assessment.verdict.decision import State, Verdict
-from flashpoint_gui.assessment.verdict.judging import Judge, needs_no_checklist
+from flashpoint_gui.assessment.verdict.judging import Judge
 from flashpoint_gui.assessment.verdict.readings import NO_EVIDENCE, Evidence, governing_liquids
+from flashpoint_gui.assessment.verdict.superseded import needs_no_checklist
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.notices import about_studies

@@ -6,9 +6,10 @@ import shlex
 from pathlib import Path
 
 import pytest
+from support import typed
 
 from flashpoint_gui import api
-from flashpoint_gui.files.scenario_file import example_files, read_members
+from flashpoint_gui.files.scenario_file import example_files, read_members, write_scenario
 
 CASES = Path(__file__).parents[1] / "cases"
 ISO = '--test-method "ISO 2719"'
@@ -213,6 +214,7 @@ def test_a_low_measurement_gives_the_class_and_a_warning(run):
         assert warnings(answer) == [code]
         assert regime(answer, "clp")["class"] == "Category 2, H225"
         assert "packing group II" in regime(answer, "un-transport")["class"]
+    assert "exemption-sustained-combustion" not in notes(by_flag)
     assert (by_flag["flash_point_C"], by_flag["classification"]["ghs"]) == (pytest.approx(55, abs=3), 3)
 
 
@@ -450,6 +452,40 @@ def test_no_example_was_saved_by_another_release():
     members = [member for path in example_files() for member in read_members(path)]
     assert len(members) > 10
     assert [member.scenario.title for member in members if member.scenario.saved_answer] == []
+
+
+@pytest.mark.parametrize(
+    ("flags", "codes"),
+    [
+        ("--temperature 30", ["process-margin"]),
+        ("--temperature 30 --tested 21", ["process-above-flash-point"]),
+        ("--temperature 53 --tested 21", ["process-above-flash-point"]),
+        ("--temperature 30 --tested 40", ["process-margin-small"]),
+        ("--temperature 0 --tested 21", ["process-margin"]),
+        ("--temperature 45 --tested '>30'", ["process-margin-small"]),
+        (f"--temperature 56 --tested 59 {ISO}", ["process-above-flash-point"]),
+        ("--temperature 30 --tested 21 --pressure 95", ["process-above-flash-point"]),
+        ("--temperature 30 --tested 53 --pressure 30", ["process-margin-small"]),
+    ],
+)
+def test_a_process_is_judged_by_the_lower_of_the_test_and_the_calculation(run, flags, codes):
+    notices = run(f"calc {ALKANES} {flags} --json")["notices"]
+    of_process = [notice for notice in notices if notice["code"].startswith("process-")]
+    assert [notice["code"] for notice in of_process] == codes and len(of_process[0]["messages"]) == 1
+
+
+@pytest.mark.parametrize(
+    "study", ["limits", "dilute --with dodecane --target 40", "substitute --stock dodecane"]
+)
+def test_a_study_warns_where_a_test_has_shown_the_calculation_to_be_too_high(run, study):
+    for tested, warns in ((21, True), (53, False)):
+        write_scenario(Path("s.flashpoint"), typed(f"{ALKANES} --tested {tested} {ISO}"))
+        assert ("calculation-too-high" in warnings(run(f"{study} s.flashpoint --json"))) == warns
+
+
+def test_a_study_of_the_vapour_still_warns_of_the_gas_that_it_leaves_out(run):
+    assert "dissolved-gas" in warnings(run("limits acetone=98 formaldehyde=2 --json"))
+    assert "propellant" in warnings(run("limits diesel=98 butane=2 --json"))
 
 
 def test_a_gas_gets_no_notes_about_a_liquid(run):

@@ -154,5 +154,6 @@ def _with_unknowns(
     return calculation._replace(
         gaps=gaps_of(unknowns, calculation.category, stated, may_lack_a_line=lacks_a_line),
         doubts=("gas", *calculation.doubts) if gas_matters else calculation.doubts,
+        holds_gas=max(unknowns.propellant, unknowns.flammable_gas) >= UNKNOWN_MATTERS,
         is_mostly_known=unknowns.leave_enough_known,
     )

@@ -1,6 +1,7 @@
 """The chance that a test gives another class, from equally likely readings."""
 
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -26,10 +27,30 @@ def categories_by_law(region: Region, liquid: Liquid, flash_points: Array, boili
     categories = categories_by_criteria(region, flash_points, boiling_points)
     # The law moves no limit of the two severest categories.
     movable = np.isfinite(flash_points) & ~np.isin(categories, (1, 2))
-    rounded = flash_points.round(2)
-    for kelvin in np.unique(rounded[movable]).tolist():
-        found = region.category_of([replace(liquid, flash_point=kelvin, lowest_flash_point=kelvin)])
-        categories[movable & (rounded == kelvin)] = found or NO_CATEGORY
+    values, place_of = np.unique(flash_points[movable], return_inverse=True)
+
+    @cache
+    def category_at(place: int) -> int:
+        kelvin = float(values[place])
+        return (
+            region.category_of([replace(liquid, flash_point=kelvin, lowest_flash_point=kelvin)])
+            or NO_CATEGORY
+        )
+
+    # A higher flash point never has a severer category, so the rules are asked only where it changes.
+    of_values = np.empty(values.size, np.intp)
+
+    def fill(first: int, last: int) -> None:
+        if category_at(first) == category_at(last):
+            of_values[first : last + 1] = category_at(first)
+        else:
+            middle = (first + last) // 2
+            fill(first, middle)
+            fill(middle + 1, last)
+
+    if values.size:
+        fill(0, values.size - 1)
+    categories[movable] = of_values[place_of]
     return categories
 
 

@@ -48,6 +48,14 @@ class Verdict(NamedTuple):
             return self.basis.flash_point
         return None if self.calculation.is_of_stand_in else self.calculation.flash_point
 
+    @property
+    def lower_reading(self) -> float | None:
+        """The flash point of the basis, if it shows that the calculation is too high."""
+        basis, calculated = self.basis, self.calculation.flash_point
+        if basis is None or basis.bound == ">" or (calculated is not None and basis.kelvin >= calculated):
+            return None
+        return basis.flash_point
+
 
 def decide(calculation: Calculation, readings: Sequence[Reading] = ()) -> Verdict:
     """Return the verdict of the first state that applies."""

@@ -48,6 +48,7 @@ class Calculation(NamedTuple):
     rests: tuple[RestOption, ...] = ()  # empty without an unknown rest
     may_not_flash: bool = False  # some of the products that the ranges describe have no flash point
     is_of_stand_in: bool = False  # the number is mostly that of a stand-in for an unknown line
+    holds_gas: bool = False  # a propellant or a dissolved gas, which the calculation leaves out
     is_mostly_known: bool = True  # enough is known to judge the supplier's value by it
     uncalibrated: float | None = None  # the flash point without measurements that lie far above it
 

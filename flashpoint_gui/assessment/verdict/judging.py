@@ -14,41 +14,17 @@ from flashpoint_gui.assessment.verdict.notices import (
     with_levels,
 )
 from flashpoint_gui.assessment.verdict.readings import NO_EVIDENCE, Evidence, readings_of
+from flashpoint_gui.assessment.verdict.superseded import still_applicable
 from flashpoint_gui.base.notices import Notice
-from flashpoint_gui.notices import about_ingredients, about_law, about_prediction
 from flashpoint_gui.notices.priorities import ranked
 from flashpoint_gui.scenario.product import Stated
 from flashpoint_gui.scenario.scenario import Scenario
-
-_OF_THE_CHECKLIST = {
-    about_law.TEST_REQUIRED.code,
-    about_law.USE_ABEL.code,
-    about_law.SEVERER_CLASS_WOULD_DO.code,
-}
-_OF_A_GAS_IN_A_LIQUID = {
-    about_ingredients.PROPELLANT.code,
-    about_ingredients.DISSOLVED_GAS.code,
-    about_prediction.NOTHING_FLAMMABLE.code,
-    about_prediction.NOTHING_KNOWN_FLAMMABLE.code,
-}
 
 
 class Judged(NamedTuple):
     verdict: Verdict
     notices: tuple[Notice, ...]
     supplier_check: SupplierCheck = ""
-
-
-def needs_no_checklist(verdict: Verdict, stated: Stated) -> bool:
-    """Whether nobody has to ask if a calculation may replace the test.
-
-    That is so where the class does not rest on one, and where a data sheet lists nothing that can flash.
-    """
-    if verdict.state in ("not-a-liquid", "listed", "tested"):
-        return True
-    if not stated.lists_hazards or verdict.state not in ("settled", "supplier") or verdict.ghs is not None:
-        return False
-    return not verdict.calculation.liquids()[0].holding(lambda compound: compound.flash_point is not None)
 
 
 class Judge:
@@ -78,11 +54,8 @@ class Judge:
         return Judged(verdict, self._standing(verdict, [*of_evidence, *notices], evidence.stated), check)
 
     def _standing(self, verdict: Verdict, notices: Sequence[Notice], stated: Stated) -> tuple[Notice, ...]:
-        if needs_no_checklist(verdict, stated):
-            notices = [notice for notice in notices if notice.code not in _OF_THE_CHECKLIST]
-        if verdict.calculation.form == "gas":
-            notices = [notice for notice in notices if notice.code not in _OF_A_GAS_IN_A_LIQUID]
-        found = list(with_levels(notices, standing_concerns(verdict, self._scenario)))
+        applicable = still_applicable(notices, verdict, stated, self._scenario)
+        found = list(with_levels(applicable, standing_concerns(verdict, self._scenario)))
         if limits := limits_crossed(verdict):
             found.append(crossing_notice(verdict, limits, self._scenario))
         return ranked(found)

@@ -50,13 +50,13 @@ def with_levels(notices: Iterable[Notice], concerns: frozenset[Concern]) -> Iter
 def limits_crossed(verdict: Verdict) -> tuple[float, ...]:
     """Return those of the region's warning limits that lie within the range that a test should read."""
     span = verdict.calculation.span
-    if span is None or verdict.state == "not-a-liquid":
+    if span is None or verdict.state in ("not-a-liquid", "tested"):
         return ()
     return tuple(limit for limit in verdict.calculation.region.warning_limits if span[0] < limit < span[1])
 
 
 def crossing_notice(verdict: Verdict, limits: tuple[float, ...], scenario: Scenario) -> Notice:
-    """It warns only of limits that the verdict does not speak of, and only if no test has settled them."""
+    """It warns only of limits that the verdict does not speak of, where the class is calculated."""
     others = [limit for limit in limits if limit not in verdict.calculation.region.class_limits]
     is_warning = bool(others) and verdict.state in ("settled", "test")
     named = (
