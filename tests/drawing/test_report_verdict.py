@@ -19,6 +19,7 @@ from flashpoint_gui.assessment.verdict.decision import STATES
 from flashpoint_gui.base.units import to_kelvin
 from flashpoint_gui.compounds.library import load_library
 from flashpoint_gui.notices import about_products
+from flashpoint_gui.rules.regimes import REGIME_IDS
 from flashpoint_gui.scenario.answers import with_test
 from flashpoint_gui.scenario.edits import changed
 from flashpoint_gui.scenario.evidence import recipe_of
@@ -192,6 +193,11 @@ def test_the_class_is_that_of_the_regions_scheme(mixture, words, has_flame):
     assert ("flame" in report.front_pictures) == has_flame
 
 
+def test_the_whole_label_follows_a_test_that_the_calculation_does_not_expect():
+    report = report_of("dodecane=50 tetradecane=50 --tested 21 --region eu")
+    assert CATEGORY_2.format(1993) in verdict_in(report) and "flame" in report.front_pictures
+
+
 def test_the_heading_names_the_report_and_the_product():
     today = datetime.date.today()
     start = "Flash point assessment · Report FP-7"
@@ -204,8 +210,17 @@ def test_the_chance_of_another_class_is_given_where_there_is_one():
     for mixture in (OF_STATE["test"], "ethanol=44.2 water=55.8"):
         percent = int(between(report_of(mixture).front, f"{CHANCE} about", "%."))
         assert percent % 10 == 0 and abs(percent - 100 * result_of(mixture).verdict.chance) <= 5
+    # Only the far corner of these ranges has category 2.
+    assert (
+        f"{CHANCE} over 95 %."
+        in report_of("toluene=0-6 heptane=0-3 octane=0-12 cyclohexane=0-1.2 dodecane=rest").front
+    )
     for state in ("not-a-liquid", "listed", "tested", "unknown"):
         assert CHANCE not in report_of(OF_STATE[state]).front
+
+
+def test_a_supplier_who_is_relied_on_has_not_been_calculated():
+    assert "not measured" not in report_of(sheet(ACETONE, rest="water", flash_point=to_kelvin(-25))).front
 
 
 def test_a_test_is_given_as_a_record():
@@ -301,11 +316,28 @@ def test_no_figure_is_given_of_a_stand_in_or_of_what_is_no_liquid(mixture):
     report = report_of(mixture)
     assert basis_in(report) == f"{NO_TEST} {SOURCE}"
     assert "plot" not in report.front_pictures + report.appendix_pictures
-    assert not re.search(
-        "Fire point|boiling point|The calculation |not measured", report.front + report.appendix
-    )
+    assert not re.search("Fire point|boiling point|Calculated, ", report.front + report.appendix)
     assert "°C" not in verdict_in(report)
     assert mixture is AEROSOL or "°C" not in report.front
+
+
+def test_known_ingredients_alone_give_no_figures_while_the_class_is_not_known():
+    mixture = sheet(Line(name="Glycerol", low=50, high=50), replace(SECRET, low=50, high=50))
+    assert "The class is not known" in verdict_in(report_of(mixture))
+    assert "Fire point" not in report_of(mixture).appendix and report_of(mixture).appendix_pictures == []
+    stated = sheet(SECRET, flash_point=to_kelvin(10))
+    assert "category 2" in verdict_in(report_of(stated)) and "Calculation" not in basis_in(report_of(stated))
+
+
+@pytest.mark.parametrize("known", ["supplier", "product", "date"])
+def test_any_one_particular_of_a_source_is_given(known):
+    scenario = changed(scenario_of("toluene=100"), stated=Stated(**{known: "Known"}))
+    assert f"{known.capitalize()}: Known" in basis_in(report_of(scenario))
+
+
+def test_a_sheet_that_names_nothing_is_seen_to():
+    report = report_of(sheet(DECANE, supplier="", product="", date=""))
+    assert "Supplier: not recorded · Product: not recorded · Date: not recorded" in basis_in(report)
 
 
 def test_the_data_of_a_stand_in_are_not_listed():
@@ -386,7 +418,7 @@ def test_a_line_says_how_surely_it_was_recognised():
         (
             "test",
             "Category 3, H226",
-            "none (exempt) · Aqueous alcohol (UN Model Regulations, special provision 144)",
+            "none (exempt) Aqueous alcohol (UN Model Regulations, special provision 144)",
             "P5c",
         ),
     ],
@@ -433,6 +465,7 @@ def test_only_the_chosen_regimes_are_shown():
     assert classes_in(chosen) == "US RCRA D001" and rules_in(chosen).startswith("US RCRA D001")
     assert not re.search("NFPA (IB|30|704)|UN 1294|US DOT", chosen.front + rules_in(chosen))
     none = report_of(mixture, ())
+    assert "category 2 Danger · H225 Highly flammable" in verdict_in(none)
     assert "Classes by" not in none.front and "Rules and exemptions" not in none.appendix
 
 
@@ -447,8 +480,33 @@ def test_an_exemption_is_applied_open_or_refused():
     ):
         report = report_of(f"{CLEANER} --region eu {test}".strip(), ("clp",))
         assert rules_in(report).endswith(f"No sustained combustion: {expected}")
-        exempt = "none (exempt) · No sustained combustion (CLP, Annex I, 2.6.4.5)"
+        exempt = "none (exempt) No sustained combustion (CLP, Annex I, 2.6.4.5)"
         assert classes_in(report) == f"EU CLP {exempt if test.endswith('no') else 'Category 3, H226'}"
+
+
+def test_every_exemption_is_given_with_every_condition_that_is_open():
+    # 49 CFR 173.150(e) and 173.120(a)(5) both free 5 % of ethanol in water.
+    assert classes_in(report_of(f"{CLEANER} --region us", ("us-dot",))) == (
+        "US DOT none (exempt) Aqueous alcohol (49 CFR 173.150(e)) More than 90 % water (49 CFR 173.120(a)(5))"
+    )
+    mixture = "decane=60 resin=40 --region eu"
+    rules, findings = (
+        rules_in(report_of(mixture)),
+        {each.regime.id: each for each in result_of(mixture).regimes},
+    )
+    assert rules.index("EU CLP") < rules.index("UN and ADR") < rules.index("Seveso III")
+    viscous, combustion = findings["un-transport"].exemptions
+    to_confirm = " ".join(f"To confirm: {each.text}." for each in viscous.conditions)
+    assert len(viscous.conditions) == 5  # ADR 2.2.3.1.5
+    assert (
+        f"may apply (ADR 2.2.3.1.5). If so: {viscous.effect} {to_confirm} {combustion.title}: may apply"
+        in rules
+    )
+
+
+def test_a_forbidden_substance_without_a_number_is_given_no_shipping_name():
+    report = report_of("598-58-3=100 --region us", ("us-dot",))  # methyl nitrate, in 49 CFR 172.101
+    assert classes_in(report) == "US DOT Carriage prohibited"
 
 
 @pytest.mark.parametrize(
@@ -515,7 +573,13 @@ def test_the_appendix_gives_the_calculation():
     assert f"The calculation Calculated, closed cup {result.calculated_text}" in report.appendix
     assert f"Fire point {result.fire_point_text}" in report.appendix
     assert "Ingredient Mass % Share of the flash ethanol 5 100 % water 95 0 %" in report.appendix
-    assert "[1] Published: IEC 60079-20-1:2010" in report.appendix
+    assert "Vapour At 20.0 °C the saturated vapour is too lean" in report.appendix
+    assert (
+        "Flash point Boiling point Molar mass Density Lower limit Upper limit Vapour pressure ethanol"
+        in report.appendix
+    )
+    assert "ethanol 12 °C [1] 78.4 °C [2]" in report.appendix and "water 100 °C [2]" in report.appendix
+    assert "[2] Published: " in report.appendix and "[1] Published: IEC 60079-20-1:2010" in report.appendix
     assert report.appendix_pictures == ["plot"]
 
 
@@ -593,6 +657,37 @@ def test_what_page_one_has_no_room_for_continues_in_the_appendix(paper, length, 
         assert f"in full {result.headline.statement} EU CLP Category 2, H225" in report.appendix
 
 
+def test_only_the_part_that_is_too_long_is_continued():
+    many_lines = report_of(sheet(ACETONE, *(Line(name=f"Additive {n}", low=1, high=1) for n in range(50))))
+    assert "all 51 lines" in many_lines.front and " tests." not in many_lines.front
+    assert "as written, in full" in many_lines.appendix and "rests on, in full" not in many_lines.appendix
+    many_tests = report_of(with_tests(scenario_of(CLEANER), *range(40, 60), cup="closed"))
+    assert "all 20 tests" in many_tests.front and " lines." not in many_tests.front
+    assert "Test 20 59.0 °C" in many_tests.appendix and "as written, in full" not in many_tests.appendix
+    long_name = report_of(
+        sheet(replace(ACETONE, name="Wide name " * 400 + "Z."), supplier="S" * 300 + "Ltd.")
+    )
+    assert "cut short" in long_name.front and "name Z." not in long_name.front
+    assert "Z." in long_name.appendix.replace(" ", "") and "Ltd." in long_name.appendix.replace(" ", "")
+
+
+def test_page_one_holds_the_widest_letters_under_every_regime():
+    wide = "W" * 80
+    lines = (Line(name=f"{4 * wide}{number}", cas=wide, low=1, high=1) for number in range(4))
+    scenario = sheet(ACETONE, *lines, supplier=wide, product=wide, date=wide, flash_point=300.0, method=wide)
+    scenario = with_tests(
+        changed(scenario, title=2 * wide), -9, -8, method=wide, laboratory=wide, report_number=wide
+    )
+    letterhead = replace(LETTERHEAD, company=wide, author=wide, paper="Letter")
+    report = report_of(scenario, REGIME_IDS, 25 * wide, letterhead)
+    assert "Japan" in report.front and report.front.endswith("Approved by Date Signature")
+
+
+def test_a_conclusion_is_printed_as_it_was_written():
+    report = report_of(OF_STATE["listed"], None, "Stored as\ncategory 2.")
+    assert between(report.front, "The assessor's conclusion", "Assessed by") == "Stored as category 2."
+
+
 COMPARED = (
     *(each for each in OF_STATE.values() if isinstance(each, str)),
     "acetone=100 --state aerosol --region eu",
@@ -620,6 +715,9 @@ def test_a_comparison_gives_each_variants_verdict():
         words = f"No. {number} {state}. {headline.statement} {headline.formal} {name}{codes}"
         assert plain(f"{words} {headline.figure} EU CLP {clp}") in report.appendix
         assert all(plain(each.text) in report.appendix for each in result.notices)
+    assert re.findall(r"No\. (\d)", between(report.front, "Verdicts", "What differs")) == list("12345")
+    assert "and No. 3 lowest" in report.front and "plot" in report.front_pictures
+    assert "Recipes No. 1 No. 2 No. 3 No. 4 No. 5 toluene 100 %" in report.appendix
     assert "No. 5 lowest" not in report.front + report.appendix and "not measured" not in report.front
     assert "It has all" not in report.front
 
@@ -629,6 +727,12 @@ def test_a_comparison_obeys_the_chosen_regimes_and_draws_no_aerosol():
     assert aerosols.front_pictures == aerosols.appendix_pictures == []
     assert "Seveso III" in aerosols.appendix and "UN and ADR" not in aerosols.appendix
     assert "What differs No. 1 No. 2 acetone 100 % – ethanol – 100 %" in aerosols.front
+
+
+def test_a_variant_without_an_answer_is_given_no_verdict():
+    report = comparison_of(("toluene=100", "resin=100"))
+    assert "No. 2 No answer The appendix" in report.front
+    assert "No. 2 There is no answer." in report.appendix and "only non-volatiles" in report.appendix
 
 
 def test_a_long_comparison_says_that_it_continues():

@@ -34,4 +34,5 @@ def rooms(rows: int) -> Iterator[Room]:
     yield Room(9, rows=6, tests=3, warnings=5, conclusion=800)
     yield Room(9, rows=6, tests=2, warnings=3, conclusion=800, longest_text=200)
     yield Room(9, rows=4, tests=1, warnings=3, conclusion=400, longest_text=120)
-    yield Room(9, rows=3, tests=1, warnings=1, conclusion=240, longest_text=60)
+    for font_size, longest in ((9, 60), (8, 40), (7, 30)):
+        yield Room(font_size, rows=3, tests=1, warnings=1, conclusion=240, longest_text=longest)
