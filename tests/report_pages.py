@@ -13,6 +13,8 @@ from support import typed
 from flashpoint_gui.drawing.report.document import Report
 from flashpoint_gui.drawing.report.of_comparison import comparison_report
 from flashpoint_gui.drawing.report.of_scenario import scenario_report
+from flashpoint_gui.drawing.report.rendering import Particulars, html_of
+from flashpoint_gui.drawing.report.room import Room
 from flashpoint_gui.files.letterhead import Letterhead
 from flashpoint_gui.studies.report_data import report_data
 from flashpoint_gui.studies.variants import compare_variants
@@ -58,6 +60,11 @@ def report_of(mixture, regimes=None, conclusion="", letterhead=LETTERHEAD):
 @cache
 def comparison_of(mixtures, regimes=None):
     return _printed(comparison_report(_variants(mixtures), regimes), LETTERHEAD, "")
+
+
+def appendix_html(mixture):
+    """For what a PDF's text does not show, such as emphasis."""
+    return html_of("appendix", scenario_report(_data(mixture)), Particulars("", LETTERHEAD, "", 690), Room())
 
 
 def _data(mixture):

@@ -91,6 +91,8 @@ def test_a_comparison_is_reported_and_reopens_whole(printed, tmp_path):
     reopened = [
         changed(member.scenario, saved_answer=None) for member in read_members(tmp_path / "report.pdf")
     ]
+    saved = [member.scenario.saved_answer.ghs for member in read_members(tmp_path / "report.pdf")]
+    assert saved == [assess(scenario).classification.ghs for scenario in scenarios]
     assert reopened == [changed(scenario, saved_answer=None) for scenario in scenarios]
 
 

@@ -12,7 +12,17 @@ from pathlib import Path
 
 import pytest
 from msgspec.structs import replace
-from report_pages import LETTERHEAD, between, comparison_of, data_of, plain, report_of, result_of, scenario_of
+from report_pages import (
+    LETTERHEAD,
+    appendix_html,
+    between,
+    comparison_of,
+    data_of,
+    plain,
+    report_of,
+    result_of,
+    scenario_of,
+)
 from support import blend, catalogue, reading
 
 from flashpoint_gui.assessment.verdict.decision import STATES
@@ -194,7 +204,7 @@ def test_the_class_is_that_of_the_regions_scheme(mixture, words, has_flame):
 
 
 def test_the_whole_label_follows_a_test_that_the_calculation_does_not_expect():
-    report = report_of("dodecane=50 tetradecane=50 --tested 21 --region eu")
+    report = report_of("tetradecane=50 hexadecane=50 --tested 21 --region eu")
     assert CATEGORY_2.format(1993) in verdict_in(report) and "flame" in report.front_pictures
 
 
@@ -338,6 +348,18 @@ def test_any_one_particular_of_a_source_is_given(known):
 def test_a_sheet_that_names_nothing_is_seen_to():
     report = report_of(sheet(DECANE, supplier="", product="", date=""))
     assert "Supplier: not recorded · Product: not recorded · Date: not recorded" in basis_in(report)
+
+
+def test_a_class_from_hazard_statements_says_so():
+    assert verdict_in(report_of(STAND_IN)).endswith("Not known classed by the hazard statements of its lines")
+
+
+@pytest.mark.parametrize(("low", "high"), [(30, 45), (35, 50)])
+def test_a_range_that_was_changed_or_added_is_shown(low, high):
+    edited = with_range(sheet(ACETONE, rest="water"), 0, (low, high))
+    assert f"30 to 50 % acetone; assessed at {low} to {high} %" in lines_in(report_of(edited))
+    typed_in_window = with_range(blend({"acetone": 40, "water": 60}), 0, (low, high))
+    assert f"acetone 67-64-1 {low} to {high} % acetone -20 °C" in lines_in(report_of(typed_in_window))
 
 
 def test_the_data_of_a_stand_in_are_not_listed():
@@ -538,6 +560,8 @@ def test_the_checklist_gives_each_condition_its_status(mixture, answer, statuses
     found = re.split("All notices|Rules and exemptions", between(report.appendix, QUESTION, "This PDF"))[0]
     assert found.strip() == plain(" ".join([answer, *entries]))
     assert "replace a test" not in report.front
+    stressed = re.findall('class="warning">([A-Z][^<]*)<', appendix_html(mixture))
+    assert stressed == ([answer, "Not met"] if "Not met" in statuses else [])
 
 
 @pytest.mark.parametrize(
