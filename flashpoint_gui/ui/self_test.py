@@ -15,7 +15,7 @@ from pathlib import Path
 
 import numpy as np
 from PySide6.QtGui import QFontDatabase, QImage
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QDialog
 
 from flashpoint_gui import __version__
 from flashpoint_gui.base.paths import resource
@@ -91,13 +91,19 @@ def _window(folder: Path) -> Checks:
         answer = (workspace.result and workspace.result.flash_point) or 0.0
         shown = window.answer.headline.text().replace("°", "")
         yield f"44.2 % ethanol in water flashes at {shown}", _EXPECTED[0] <= answer <= _EXPECTED[1]
+        yield "the verdict is shown", bool(window.answer.card.state.text())
+        window.show_tests()
+        dialog = window.findChild(QDialog)
+        yield "the dialog for a test opens", dialog is not None and dialog.close()
         yield from _exports(window, folder, answer)
         yield from _report(window, folder / "report.pdf")
 
-        workspace.document.open(mixture([(find(name), 1.0) for name in ("ethanol", "water", "toluene")]))
-        for name in (*STANDING, *TOOLS):
-            window.tabs.open(name)
-            _settle(window)
+        # The tools get a liquid of one layer, because the search for a safer recipe is slow with two.
+        for third, tabs in (("water", STANDING), ("acetone", TOOLS)):
+            workspace.document.open(mixture([(find(name), 1.0) for name in ("ethanol", "toluene", third)]))
+            for name in tabs:
+                window.tabs.open(name)
+                _settle(window)
         yield "every tab opens, and the map is drawn", window.tabs.tab("ternary").result is not None
         yield f"nothing went wrong on the way {problems or ''}", not problems
     finally:

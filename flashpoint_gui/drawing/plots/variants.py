@@ -12,6 +12,7 @@ from flashpoint_gui.files.result_words import is_of_product
 from flashpoint_gui.studies.variants import Variants
 
 _LONGEST_NAME = 44
+_LETTER = 0.009  # about the share of the plot's width that one letter takes
 _NEAR_LIMIT = 12.0  # K; a class limit so near to any range is brought into view
 
 
@@ -31,7 +32,7 @@ def variants_figure(study: Variants) -> Figure:
 
     marks: list[Mark] = [upright(limit, "danger") for limit in limits]
     for band, (start, end) in zip(bands, pairwise([left, *limits.clip(left, right), right]), strict=True):
-        if end > start:
+        if end - start > _LETTER * len(band) * (right - left):  # else the name would lie in the next band
             marks.append(Text(((start + end) / 2, 0.45), band, (0.5, 0), optional=True))
     marks.append(
         Area(

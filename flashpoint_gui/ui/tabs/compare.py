@@ -20,6 +20,7 @@ from flashpoint_gui.ui.widgets.fields import Listing, tooltip
 from flashpoint_gui.ui.workspace import Workspace
 
 _NARROWEST_COLUMN = 100
+_CELL_MARGINS = 8  # px
 
 
 class CompareTab(StudyTab[Variants]):
@@ -30,7 +31,8 @@ class CompareTab(StudyTab[Variants]):
         super().__init__(workspace)
         self.table = Listing("The scenarios side by side", [""])
         self.table.setSelectionBehavior(Listing.SelectionBehavior.SelectColumns)
-        self.table.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # a class ends in its category
+        self.table.setWordWrap(True)  # a class ends in its category, which must not be cut off
+        self.table.horizontalHeader().sectionResized.connect(self._fit_rows)
         self.table.verticalHeader().show()
         self.table.verticalHeader().setMaximumWidth(175)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
@@ -92,6 +94,7 @@ class CompareTab(StudyTab[Variants]):
         )
         if same:
             self.table.setSpan(len(rows) - 1, 0, 1, len(result.variants))
+        self._fit_rows()
 
     def _fill(self, names: list[str], labels: list[str], rows: Sequence[Sequence[str]]) -> None:
         table = self.table
@@ -114,6 +117,17 @@ class CompareTab(StudyTab[Variants]):
             whole = self.height() - 50
             for_plot = max(whole - wanted, min(90 + 34 * len(names), 2 * whole // 3))
             self._splitter.setSizes([for_plot, whole - for_plot])
+
+    def _fit_rows(self) -> None:
+        """Give a second line to each row that has a text too long for its column."""
+        table, metrics = self.table, self.fontMetrics()
+        for row in range(table.rowCount()):
+            is_long = table.columnSpan(row, 0) == 1 and any(
+                metrics.horizontalAdvance(item.text()) + _CELL_MARGINS > table.columnWidth(column)
+                for column in range(table.columnCount())
+                if (item := table.item(row, column))
+            )
+            table.setRowHeight(row, table.verticalHeader().defaultSectionSize() + is_long * metrics.height())
 
     def _show_page(self, column: int) -> None:
         filled = [page for page in self.document.pages if page.scenario.components]

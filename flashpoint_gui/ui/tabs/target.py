@@ -77,13 +77,13 @@ class TargetTab(StudyTab[Dilution]):
             from_kelvin(target, scenario.unit),
         )
         figure.marks.append(level(shown, "ink", label=f"Target, {scenario.degrees(target)}"))
-        for amount, name, anchor in (
-            (result.answer, "Predicted", (1.1, 1.2)),
-            (result.safe_answer, "Safe side", (-0.1, -0.2)),
+        for amount, name, is_hollow, anchor in (
+            (result.answer, "Predicted", False, (1.1, 1.2)),
+            (result.safe_answer, "Safe side", True, (-0.1, -0.2)),
         ):
             if amount and amount < 100:
                 figure.marks += [
-                    Dots([amount], [shown], hollow=name != "Predicted", label=name),
+                    Dots([amount], [shown], hollow=is_hollow, label=name),
                     Text((amount, shown), f"{amount:g} %", anchor, "ink", True, True),
                 ]
         if result.answer and result.answer < 10:  # a trace would vanish on a scale of 100 %
