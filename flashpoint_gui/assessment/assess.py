@@ -108,12 +108,15 @@ def _calculated(scenario: Scenario, evidence: Evidence) -> Assessment:
         spread=found,
         share_of_stand_ins=sum(share.of_flash for share in result.vapour_shares if share.key in stand_ins),
     )
+    is_of_product = calculation.form == "liquid" and not calculation.is_of_stand_in
+    if calculation.is_of_stand_in:
+        result = replace(result, fire_point=None, fire_interval=None)
     as_entered = predictor_for(scenario).predict(column(scenario.amounts), scenario.basis)
     notices = (
         *open_point_notices(scenario),
         # The worst blend may hold none of an unknown line, so the product's own notice replaces the blend's.
         *(notice for notice in result.notices if notice.code != about_ingredients.UNKNOWN.code),
-        *worst_case_notices(scenario, worst, result.flash_point),
+        *worst_case_notices(scenario, worst, result.flash_point, is_of_product=is_of_product),
     )
     return replace(
         result,

@@ -74,10 +74,15 @@ def _flash_point(scenario: Scenario, compound: Compound) -> Value:
     return scenario.temperature(kelvin) if np.isfinite(kelvin) else verdict_phrases.NO_FLASH_POINT()
 
 
-def worst_case_notices(scenario: Scenario, worst: WorstBlends, flash_point: float | None) -> Iterator[Notice]:
+def worst_case_notices(
+    scenario: Scenario, worst: WorstBlends, flash_point: float | None, *, is_of_product: bool
+) -> Iterator[Notice]:
+    """``is_of_product`` is False where the flash point is that of a stand-in, or of no liquid."""
     blend = worst.lowest_flash
     if flash_point is None:
         yield about.NO_BLEND_FLASHES()
+    elif not is_of_product:
+        yield about.WORST_BLEND(composition=composition_of(blend))
     else:
         declaration = about.WORST_CASE_INSIDE if worst.is_inside else about.WORST_CASE
         yield declaration(flash_point=blend.temperature(flash_point), composition=composition_of(blend))

@@ -51,6 +51,7 @@ WORST_CASE_INSIDE = info(
     "worst-case/inside",
     "The worst case is {flash_point}, at {composition}. That is inside the ranges, not at their limits.",
 )
+WORST_BLEND = info("worst-case/blend", "The worst case is at {composition}.")
 NO_BLEND_FLASHES = info(
     "worst-case/no-blend-flashes", "No blend within the ranges has a calculated flash point."
 )

@@ -19,7 +19,7 @@ def recipe_of(scenario: Scenario, basis: Basis | None = None) -> Recipe:
     """Return the mixture's lines and amounts. They are converted to ``basis`` where that is possible."""
     components, amounts = scenario.components, scenario.amounts
     has_ranges = any(component.range for component in components)
-    if basis in (None, scenario.basis) or has_ranges or not components:
+    if basis is None or has_ranges:
         basis = scenario.basis
     else:
         try:
@@ -33,7 +33,7 @@ def recipe_of(scenario: Scenario, basis: Basis | None = None) -> Recipe:
         low, high = component.range or ((0.0, 100.0) if component.rest and has_ranges else (amount, amount))
         if high > 0:
             lines.append(RecipeLine(component.original.key, round(low, 9), round(high, 9)))
-    return Recipe(basis or scenario.basis, tuple(sorted(lines, key=lambda line: line.key)))
+    return Recipe(basis, tuple(sorted(lines, key=lambda line: line.key)))
 
 
 def is_recipe_of(scenario: Scenario, recipe: Recipe | None) -> bool:
@@ -111,7 +111,7 @@ def as_same_product(before: Scenario, after: Scenario) -> Scenario:
     tests = tuple(
         replace(test, recipe=now) if is_recipe_of(before, test.recipe) else test for test in after.tests
     )
-    if stated.recipe is not None and own_statement(before).recipe is not None:
+    if own_statement(before).recipe is not None:
         stated = replace(stated, recipe=now)
     if is_recipe_of(before, stated.accepted_for):
         stated = replace(stated, accepted_for=now)

@@ -32,19 +32,19 @@ def product_scenario(
     ``settings`` gives the model and the conditions.
     """
     check_line_count(sum(not line.rest for line in product.lines))
-    recognised = []
+    recognised, stated = [], product.stated
     for line in product.lines:
         if line.rest and line.name in REST_KINDS:
-            rest = rest or line.name
+            rest, stated = rest or line.name, replace(stated, rest=line.name)
         else:
             recognised.append((line, within_hazard(line, recognise(line.name, line.cas, line.ec))))
-    if not recognised and not product.stated.lists_hazards:
+    if not recognised and not stated.lists_hazards:
         raise InputError("The product lists no ingredient.")
     start = changed(
         settings or Scenario(),
         title=product.name,
         basis=product.basis,
-        stated=replace(product.stated, lists_hazards=product.stated.lists_hazards or not product.is_recipe),
+        stated=replace(stated, lists_hazards=stated.lists_hazards or not product.is_recipe),
         remarks=product.notices,
     )
     components = merged(_components(recognised))

@@ -116,6 +116,14 @@ def _with_rest(scenario: Scenario, kind: RestKind | None) -> Scenario:
     return _as_typed(scenario, components, amounts)
 
 
+def with_named_rest(scenario: Scenario, found: Recognition) -> Scenario:
+    """Make a compound the rest, in place of an unknown one. Tests and the supplier's statement still hold."""
+    edited = scenario
+    if found.compound.key not in scenario.keys:
+        edited = with_component(with_compound(scenario, found.compound, 0.0), -1, grades=found.grades)
+    return as_same_product(scenario, as_rest(edited, edited.keys.index(found.compound.key)))
+
+
 def as_rest(scenario: Scenario, index: int) -> Scenario:
     """Let one of the lines make up whatever the others leave. It keeps the low end of its range."""
     key = scenario.keys[index]

@@ -54,6 +54,7 @@ class Stated(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unkno
     date: str = ""  # of the data sheet's issue or last revision, as written
     form: Form = ""
     aqueous: bool = False  # the data sheet calls the product aqueous or water-based
+    rest: str = ""  # the kind of rest that the source itself names, such as "water"
     lists_hazards: bool = False  # it is a data sheet, so what it leaves unlisted is not hazardous
     recipe: Recipe | None = None  # the lines that all this was said of
     accepted_for: Recipe | None = None  # the user relies on the stated flash point for this recipe

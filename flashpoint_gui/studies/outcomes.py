@@ -42,6 +42,7 @@ class Outcome(NamedTuple):
     verdict_flash_point: float = math.nan
     chance: float | None = None
     supplier_check: SupplierCheck = ""
+    is_of_stand_in: bool = False  # the calculated figures are mostly a stand-in's
 
     @property
     def is_suspicious(self) -> bool:
@@ -77,6 +78,7 @@ def outcome_of(result: Assessment, regimes: Sequence[Regime] = ()) -> Outcome:
         verdict_flash_point=result.verdict.flash_point or math.nan,
         chance=result.verdict.chance,
         supplier_check=result.supplier_check,
+        is_of_stand_in=result.verdict.calculation.is_of_stand_in,
     )
 
 

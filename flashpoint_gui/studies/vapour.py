@@ -265,13 +265,13 @@ def _verdict(
         )
     if is_lean and result.flash_point is not None and temperature >= result.flash_point:
         return "flammable", (
-            f"{opening} to be treated as flammable: it is just short of the lower limit, but the liquid is "
+            f"{opening} counted as flammable: it is just short of the lower limit, but the liquid is "
             "above its flash point."
         )
     if limits.method == "conservative" and not beyond_doubt:
         side = "lower" if is_lean else "upper"
         return "flammable", (
-            f"{opening} to be treated as flammable: at {100 * concentration:.3g} vol % it is within the "
+            f"{opening} counted as flammable: at {100 * concentration:.3g} vol % it is within the "
             f"uncertainty of its {side} limit."
         )
     if is_lean:

@@ -1,6 +1,6 @@
 """Several scenarios side by side."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from flashpoint_gui.assessment.assess import Assessment, assess
@@ -42,19 +42,19 @@ class Variants:
     ingredients: tuple[Difference, ...]  # all of them, those that differ first
     conditions: tuple[Difference, ...]  # only those that differ
 
-    @property
-    def figures(self) -> list[Difference]:
-        """The results in words, a row for each thing that any variant has."""
-        columns = [_in_words(variant) for variant in self.variants]
+    def figures(self, regime_ids: Collection[str] | None = None) -> list[Difference]:
+        """Give the results in words, a row for each thing that any variant has."""
+        columns = [_in_words(variant, regime_ids) for variant in self.variants]
         rows = [Difference(label, tuple(each.get(label, "") for each in columns)) for label in _FIGURES]
         return [row for row in rows if any(row.values)]
 
     @property
     def summary(self) -> str:
+        """Which variant's verdict has the highest flash point, and which the lowest."""
         flashing = [
-            (each.result.flash_point, each)
+            (each.result.verdict.flash_point, each)
             for each in self.variants
-            if each.result and each.result.flash_point
+            if each.result and each.result.verdict.flash_point
         ]
         if len(flashing) < 2:
             return ""
@@ -85,7 +85,7 @@ def compare_variants(
     return Variants(tuple(variants), unit, _ingredients(scenarios), _conditions(scenarios))
 
 
-def _in_words(variant: Variant) -> dict[str, str]:
+def _in_words(variant: Variant, regime_ids: Collection[str] | None) -> dict[str, str]:
     result = variant.result
     if result is None:
         return {"Flash point": "No answer", "Reason": variant.problem}
@@ -95,7 +95,7 @@ def _in_words(variant: Variant) -> dict[str, str]:
         "Flash point": headline.number,
         "Source": headline.origin,
         "Class": headline.class_name,
-        "Codes": result.codes_text(),
+        "Codes": result.codes_text(regime_ids),
     }
     if result.verdict.state == "not-a-liquid" or result.verdict.calculation.is_of_stand_in:
         return words

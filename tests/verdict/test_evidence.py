@@ -5,11 +5,14 @@ from support import codes, find, reading, typed
 
 from flashpoint_gui.assessment.assess import assess
 from flashpoint_gui.assessment.verdict.words import unconfirmed_test
+from flashpoint_gui.base.errors import InputError
 from flashpoint_gui.base.units import to_kelvin
 from flashpoint_gui.compounds.search import load_catalogue
 from flashpoint_gui.files.lab_results import LabResult
 from flashpoint_gui.files.scenario_file import read_scenario, write_scenario
+from flashpoint_gui.notices import about_products, about_sheets
 from flashpoint_gui.scenario import answers, edits, line_edits
+from flashpoint_gui.scenario.evidence import stated_of_this_recipe
 from flashpoint_gui.scenario.from_lines import product_scenario
 from flashpoint_gui.scenario.product import Line, Product, Stated
 from flashpoint_gui.studies.resolver import Resolver
@@ -169,3 +172,78 @@ def test_a_test_is_saved_with_its_scenario(tmp_path):
     write_scenario(tmp_path / "s.flashpoint", scenario)
     opened = read_scenario(tmp_path / "s.flashpoint")
     assert opened.tests == scenario.tests and assess(opened).notices == assess(scenario).notices
+
+
+def test_rounding_is_no_change_of_the_recipe():
+    scenario = typed(f"{ALKANES} --tested 21 {ISO}")
+    states = [state_and_class(edits.with_amount(scenario, 0, amount))[0] for amount in (50.04, 49.96, 50.06)]
+    assert states[:2] == ["tested"] * 2 and states[2] != "tested"
+
+
+def test_a_slider_within_the_ranges_leaves_the_recipe_as_it_is_and_a_new_range_does_not():
+    scenario = with_test(typed("1-butanol=10-20 decane=5 water=rest"), "30")
+    assert state_and_class(edits.with_amount(scenario, 0, 11))[0] == "tested"
+    for changed in (
+        edits.with_amount(scenario, 1, 6),
+        line_edits.with_range(scenario, 0, (12, 18)),
+        line_edits.with_range(scenario, 0, (5, 20)),
+    ):
+        assert state_and_class(changed)[0] != "tested"
+
+
+def test_the_same_numbers_in_another_basis_are_another_recipe():
+    scenario = with_test(typed("1-butanol=10-20 water=rest"), "30")
+    assert state_and_class(edits.changed(scenario, basis="mole"))[0] != "tested"
+    exact = with_test(typed("1-butanol=15 water=rest --basis mole"), "36")
+    assert state_and_class(edits.in_basis(exact, "mass"))[0] == "tested"
+
+
+def test_a_test_of_an_exact_recipe_with_a_rest_calibrates():
+    scenario = with_test(typed("1-butanol=15 water=rest"), "30")
+    assert "calibrated" in codes(assess(edits.with_amount(scenario, 0, 16)))
+
+
+def test_saying_what_the_rest_is_revives_no_outdated_evidence():
+    scenario = answers.with_supplier_accepted(product(("1-butanol", 50, 75), flash_point=to_kelvin(70)))
+    narrowed = line_edits.with_rest(line_edits.with_range(scenario, 0, (70, 75)), "water")
+    assert state_and_class(narrowed) == ("settled", 3)
+
+    scenario = with_test(product(("1-butanol", 50, 75), flash_point=to_kelvin(10)), "20")
+    widened = line_edits.with_rest(line_edits.with_range(scenario, 0, (50, 90)), "water")
+    assert state_and_class(widened) == ("settled", 3)
+
+
+def test_a_saved_statement_stays_with_the_lines_that_it_was_made_of(tmp_path):
+    scenario = line_edits.with_range(product(("1-butanol", 50, 75), flash_point=to_kelvin(10)), 0, (50, 90))
+    assert stated_of_this_recipe(scenario) == scenario
+    assert stated_of_this_recipe(typed(ALKANES)).stated == Stated()
+    write_scenario(tmp_path / "s.flashpoint", scenario)
+    assert state_and_class(read_scenario(tmp_path / "s.flashpoint"))[1] == 3
+
+
+def test_a_test_can_be_replaced_and_is_never_entered_twice():
+    scenario = typed(f"{ALKANES} --tested 21 {ISO}")
+    (low,) = scenario.tests
+    corrected = edits.changed(low, flash_point=to_kelvin(56))
+    assert answers.with_test(scenario, low).tests == (low,)
+    assert state_and_class(answers.with_test(scenario, corrected, instead_of=low)) == ("tested", 3)
+
+
+def test_an_upper_limit_of_the_supplier_cannot_be_accepted():
+    scenario = product(("1-butanol", 50, 75), flash_point=to_kelvin(70), bound="<")
+    with pytest.raises(InputError, match="upper limit"):
+        answers.with_supplier_accepted(scenario)
+    assert answers.with_supplier_accepted(scenario, False) == scenario
+
+
+def test_a_physical_state_holds_for_the_recipe_that_it_was_said_of():
+    aerosol = answers.with_form(typed(ALKANES), "aerosol")
+    assert state_and_class(aerosol)[0] == "not-a-liquid"
+    assert state_and_class(edits.with_amount(aerosol, 0, 80)) == ("settled", 3)
+
+
+def test_checking_the_lines_leaves_the_other_warnings():
+    remarks = (about_sheets.CUT_SHORT(), about_products.AMOUNTS_OVER_100(total=120.0))
+    scenario = edits.changed(typed("decane=80 dodecane=20"), remarks=remarks)
+    assert state_and_class(edits.changed(scenario, remarks=remarks[1:]))[0] == "settled"
+    assert warnings(answers.with_lines_checked(scenario)) == ["amounts-over-100"]

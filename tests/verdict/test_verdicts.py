@@ -72,6 +72,11 @@ BUTANOL = "1-Butanol  CAS 71-36-3  90 - 95 %  H226"
         ("naphthalene=100", "not-a-liquid", None),
         ("cyanogen=100", "not-a-liquid", None),
         ("propane=40-60 butane=40-60", "not-a-liquid", None),
+        ("methylamine=0-100 water=rest", "not-a-liquid", None),  # the worst blend is a gas
+        ("pentane=95 ethanol=5 --range ethanol=0-10", "test", 1),  # by a blend that flashes higher
+        ("isopentane=60-80 hexane=rest", "test", 1),
+        ("isopentane=80-90 hexane=rest", "settled", 1),
+        ("acetone=99-100 water=rest", "listed", 2),
         ("naphthalene=50-100 xylene=rest", "test", 3),
         ("ethanol=50 water=50 --state aerosol", "not-a-liquid", None),
         ("diesel=98 butane=2", "unknown", 3),

@@ -14,14 +14,13 @@ from flashpoint_gui.assessment.verdict.chance import (
     chances,
 )
 from flashpoint_gui.assessment.verdict.doubts import doubts_of
-from flashpoint_gui.assessment.verdict.facts import Calculation, RestOption, is_highly_flammable
+from flashpoint_gui.assessment.verdict.facts import Calculation, Doubt, RestOption, is_highly_flammable
 from flashpoint_gui.assessment.verdict.gaps import Unknowns, gaps_of, unknown_shares
 from flashpoint_gui.base.arrays import Array
 from flashpoint_gui.prediction import draws
 from flashpoint_gui.prediction.spread import Spread, drawn_boiling_points
 from flashpoint_gui.rules.by_entry import binding_entry, form_of
 from flashpoint_gui.rules.liquid import TECHNICALLY_PURE, Liquid
-from flashpoint_gui.rules.listed import is_gas
 from flashpoint_gui.rules.region import region_named
 from flashpoint_gui.rules.worst_case import WorstBlends
 from flashpoint_gui.scenario.answers import may_lack_a_line
@@ -70,9 +69,7 @@ def calculations_of(liquids: Liquids, substances: Collection[int]) -> list[Calcu
     # Only these few blends need the rules to look at them one by one.
     shares = unknown_shares(scenario) @ (100 * blends.amounts / blends.amounts.sum(axis=0))
     has_unknowns, lacks_a_line = shares.any(axis=0), may_lack_a_line(scenario)
-    is_special = has_unknowns | (
-        lacks_a_line or bool(stated.form) or liquids.evidence.sustains_combustion is not None
-    )
+    is_special = has_unknowns | (lacks_a_line or liquids.evidence.sustains_combustion is not None)
     for blend in {*substances, *np.flatnonzero(is_special).tolist()}:
         calculation = _under_the_law(found[blend], [liquids[blend]], drawn[[blend]], drawn_boiling[[blend]])
         found[blend] = _with_unknowns(calculation, Unknowns(*shares[:, blend].tolist()), stated, lacks_a_line)
@@ -108,14 +105,10 @@ def calculation_of_product(
 
     # One blend within wide ranges may be a pure substance, and the product is still a mixture.
     is_one_substance = ranges.amounts(ranges.least[:, None]).max() >= TECHNICALLY_PURE
-    gas_in_lines = np.array([float(is_gas(compound)) for compound in scenario.compounds])
-    is_all_gas = 100 - ranges.most_of(1 - gas_in_lines) >= TECHNICALLY_PURE
-    doubts = [doubt for doubt in calculation.doubts if doubt != "gas"]
     calculation = calculation._replace(
         span=spread.span,
-        form=calculation.form if is_one_substance or is_all_gas else stated.form or "liquid",
         listed_category=calculation.listed_category if is_one_substance else None,
-        doubts=(*doubts, "unsolved") if worst.some_unsolved else tuple(doubts),
+        doubts=(*calculation.doubts, "unsolved") if worst.some_unsolved else calculation.doubts,
         rests=tuple(map(rest_option, enumerate(worst.lowest_by_rest))),
         may_not_flash=spread.may_not_flash,
         is_of_stand_in=share_of_stand_ins > _MOSTLY,
@@ -151,9 +144,10 @@ def _with_unknowns(
     calculation: Calculation, unknowns: Unknowns, stated: Stated, lacks_a_line: bool
 ) -> Calculation:
     gas_matters = unknowns.flammable_gas >= UNKNOWN_MATTERS and not is_highly_flammable(calculation.category)
+    doubts: tuple[Doubt, ...] = ("gas", *calculation.doubts) if gas_matters else calculation.doubts
     return calculation._replace(
         gaps=gaps_of(unknowns, calculation.category, stated, may_lack_a_line=lacks_a_line),
-        doubts=("gas", *calculation.doubts) if gas_matters else calculation.doubts,
+        doubts=tuple(dict.fromkeys(doubts)),
         holds_gas=max(unknowns.propellant, unknowns.flammable_gas) >= UNKNOWN_MATTERS,
         is_mostly_known=unknowns.leave_enough_known,
     )

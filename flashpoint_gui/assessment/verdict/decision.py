@@ -115,7 +115,7 @@ def _without_test(calculation: Calculation, readings: Sequence[Reading]) -> Verd
 
     open_facts = () if is_accepted else _deciding_gaps(calculation, category, by_calculation=basis is None)
     questions = [*(_question_about(each, calculation) for each in unconfirmed), *open_facts]
-    if supplier and not is_accepted and not supplier.may_be_lower and (basis is None or open_facts):
+    if supplier and not supplier.may_be_lower and (basis is None or open_facts):
         questions.append("accept-supplier")
 
     state: State

@@ -59,7 +59,8 @@ def rest_line(scenario: Scenario) -> Rest | None:
     if is_unknown_rest(rest):
         return Rest("", "nobody")
     kind = rest_of(scenario)
-    is_on_sheet = scenario.stated.lists_hazards and any(source.line.rest for source in rest.sources)
+    is_written = kind == scenario.stated.rest or any(source.line.rest for source in rest.sources)
+    is_on_sheet = scenario.stated.lists_hazards and is_written
     return Rest(
         kind if isinstance(kind, str) else rest.original.name, "source" if is_on_sheet else "assessor"
     )

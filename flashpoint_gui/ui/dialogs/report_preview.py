@@ -30,7 +30,7 @@ class ReportPreview(Dialog):
     def __init__(self, workspace: Workspace, study: ReportData | Variants, parent: QWidget) -> None:
         super().__init__("Report", parent, "Save as PDF…")
         self._workspace, self._is_of_scenario = workspace, isinstance(study, ReportData)
-        regimes = workspace.preferences.now.regimes
+        regimes = workspace.regimes
         if isinstance(study, ReportData):
             path = workspace.document.path
             content, title = (

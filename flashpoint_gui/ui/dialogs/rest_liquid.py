@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 from flashpoint_gui.base.errors import InputError
 from flashpoint_gui.compounds.recognition import Recognition
 from flashpoint_gui.scenario.edits import with_kept_pairs
-from flashpoint_gui.scenario.named_rest import with_named_rest
+from flashpoint_gui.scenario.line_edits import with_named_rest
 from flashpoint_gui.ui.dialogs.dialog import Dialog
 from flashpoint_gui.ui.widgets.compound_picker import CompoundPicker
 from flashpoint_gui.ui.widgets.fields import Label

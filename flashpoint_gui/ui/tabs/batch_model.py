@@ -110,8 +110,9 @@ def _in_words(column: str, outcome: Outcome) -> str | None:
         return str(STATE_NAMES[outcome.state]()) if outcome.state else "⚠ Failed"
     if column == "verdict_ghs" and outcome.state and outcome.verdict_ghs is None:
         return {"unknown": "not known", "not-a-liquid": "–"}.get(outcome.state, "none")
-    # Where the verdict gives no number, the calculated one is a stand-in's, or that of a part of the product.
-    if column in _CALCULATED and math.isnan(outcome.verdict_flash_point) and outcome.state != "supplier":
+    # The calculated number may be a stand-in's, or that of a part of the product.
+    has_no_number = math.isnan(outcome.verdict_flash_point) and outcome.state != "supplier"
+    if column in _CALCULATED and (outcome.is_of_stand_in or has_no_number):
         return ""
     if column == "chance_of_other_class" and outcome.chance is not None:
         return f"{100 * outcome.chance:.0f} %"

@@ -9,7 +9,6 @@ from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.drawing.plots.figure import Figure
 from flashpoint_gui.drawing.plots.variants import variants_figure
 from flashpoint_gui.files.result_tables import Sheet, variants_sheet
-from flashpoint_gui.files.result_words import is_of_product
 from flashpoint_gui.notices import about_studies
 from flashpoint_gui.scenario.scenario import Scenario
 from flashpoint_gui.studies.progress import Progress
@@ -71,10 +70,7 @@ class CompareTab(StudyTab[Variants]):
             for notice in (variant.result.notices if variant.result else ())
             if notice.level == "warning"
         ]
-        # The summary ranks the calculated values, so it must not stand beside verdicts that go by others.
-        answers = [variant.result for variant in result.variants if variant.result]
-        is_calculated = all(is_of_product(each) and each.verdict.basis is None for each in answers)
-        return result.summary if is_calculated else "", notices
+        return result.summary, notices
 
     def show_result(self, result: Variants) -> None:
         super().show_result(result)
@@ -82,7 +78,8 @@ class CompareTab(StudyTab[Variants]):
         differences = [row for row in (*result.conditions, *result.ingredients) if row.differs]
         same = [row for row in result.ingredients if not row.differs]
         rows = [
-            (row.label, [value or "–" for value in row.values]) for row in (*result.figures, *differences)
+            (row.label, [value or "–" for value in row.values])
+            for row in (*result.figures(self.workspace.regimes), *differences)
         ]
         if same:
             shared = ", ".join(f"{row.values[0]} {row.label}" for row in same)
