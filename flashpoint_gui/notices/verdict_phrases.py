@@ -86,7 +86,7 @@ FORMS = _phrases(
 FLAMMABLE_AEROSOL = _phrase(
     "flammable-aerosol", "An aerosol with flammable contents. It is classed by other tests."
 )
-LISTED = _phrase("listed", "Classed by Annex VI of CLP, which fixes the category of this substance.")
+LISTED = _phrase("listed", "Classed by Annex VI of CLP, whose entry {index_number} fixes the category.")
 SUPPLIER_FITS = _phrase(
     "supplier-fits", "The supplier's value, {value}, gives the same class as the composition."
 )

@@ -60,7 +60,10 @@ def with_supplier_accepted(scenario: Scenario, accepted: bool = True) -> Scenari
 
 def with_form(scenario: Scenario, form: Form) -> Scenario:
     """Record the product's physical state."""
-    return replace(scenario, stated=replace(own_statement(scenario), form=form, recipe=recipe_of(scenario)))
+    return replace(
+        scenario,
+        stated=replace(own_statement(scenario), form=form, form_is_users=True, recipe=recipe_of(scenario)),
+    )
 
 
 def may_lack_a_line(scenario: Scenario) -> bool:

@@ -53,6 +53,7 @@ class Stated(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unkno
     product: str = ""  # the product's name on the data sheet
     date: str = ""  # of the data sheet's issue or last revision, as written
     form: Form = ""
+    form_is_users: bool = False  # the user gave the form, and not the data sheet
     aqueous: bool = False  # the data sheet calls the product aqueous or water-based
     rest: str = ""  # the kind of rest that the source itself names, such as "water"
     lists_hazards: bool = False  # it is a data sheet, so what it leaves unlisted is not hazardous

@@ -30,7 +30,7 @@ from flashpoint_gui.base.units import to_kelvin
 from flashpoint_gui.compounds.library import load_library
 from flashpoint_gui.notices import about_products
 from flashpoint_gui.rules.regimes import REGIME_IDS
-from flashpoint_gui.scenario.answers import with_test
+from flashpoint_gui.scenario.answers import with_form, with_test
 from flashpoint_gui.scenario.edits import changed
 from flashpoint_gui.scenario.evidence import recipe_of
 from flashpoint_gui.scenario.from_lines import product_scenario
@@ -239,7 +239,7 @@ def test_a_test_is_given_as_a_record():
         "Test 66.8 °C, closed cup. Read as 66.0 °C at 98.1 kPa, and corrected to 101.3 kPa. "
         "The verdict uses it. "
         "Method: ISO 2719 · Date: 2025-02-11 · Laboratory: Example Lab · Report: 24-118 "
-        f"Sustains combustion: not tested · Value confirmed by the assessor: no {calculation_of(mixture)}"
+        f"Sustains combustion: not tested {calculation_of(mixture)}"
     )
 
 
@@ -250,25 +250,25 @@ def test_a_test_is_given_as_a_record():
             "--tested '>70' --accept test --sustained-combustion yes",
             "Test > 70.0 °C, closed cup. As read; no pressure is recorded. The verdict uses it. "
             "Method: not recorded",
-            "Sustains combustion: yes · Value confirmed by the assessor: yes",
+            "Sustains combustion: yes · The assessor has confirmed the value.",
             False,
         ),
         (
             "--tested 70 --test-method 'ASTM D92'",
             "Test 70.0 °C, open cup. As read; no pressure is recorded. Method: ASTM D92 · Date: not recorded",
-            "Sustains combustion: not tested · Value confirmed by the assessor: no",
+            "Sustains combustion: not tested",
             False,
         ),
         (
             "--tested 66",
             "Test 66.0 °C, cup not named. As read; no pressure is recorded. Method",
-            ": no",
+            "combustion: not tested",
             False,
         ),
         (
             "--sustained-combustion no",
             "Test Method:",
-            "combustion: no · Value confirmed by the assessor: no",
+            "combustion: no",
             True,
         ),
     ],
@@ -324,7 +324,8 @@ def test_the_calculation_says_what_it_is_of():
 )
 def test_no_figure_is_given_of_a_stand_in_or_of_what_is_no_liquid(mixture):
     report = report_of(mixture)
-    assert basis_in(report) == f"{NO_TEST} {SOURCE}"
+    state = " Physical state Aerosol, as the source sheet states." if mixture is AEROSOL else ""
+    assert basis_in(report) == f"{NO_TEST}{state} {SOURCE}"
     assert "plot" not in report.front_pictures + report.appendix_pictures
     assert not re.search("Fire point|boiling point|Calculated, ", report.front + report.appendix)
     assert "°C" not in verdict_in(report)
@@ -763,3 +764,18 @@ def test_a_long_comparison_says_that_it_continues():
     report = comparison_of(tuple(f"ethanol={share} water={100 - share}" for share in range(5, 95, 2)))
     assert "It has all 45 scenarios." in report.front and "No. 45 " not in report.front
     assert "No. 45 Settled." in report.appendix and "plot" in report.appendix_pictures
+
+
+def test_the_entry_of_the_law_and_the_assessors_word_on_the_state_are_named():
+    assert "entry 601-021-00-3" in verdict_in(report_of(OF_STATE["listed"]))
+    assert "Physical state Liquid, as the assessor states." in basis_in(
+        report_of(with_form(AEROSOL, "liquid"))
+    )
+    assert "Physical state" not in basis_in(report_of(sheet(DECANE, form="liquid")))
+    solid = sheet(replace(DECANE, low=50, high=60), form="solid")
+    assert "Physical state" not in basis_in(report_of(with_range(solid, 0, (50, 90))))
+
+
+def test_a_rest_that_the_source_names_is_credited_to_it():
+    written = sheet(ACETONE, Line(name="water", rest=True))
+    assert "The rest is water, as the source states." in lines_in(report_of(written))

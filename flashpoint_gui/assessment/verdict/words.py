@@ -9,6 +9,7 @@ from flashpoint_gui.assessment.verdict.gaps import unknown_line_names, unlisted_
 from flashpoint_gui.base.messages import Degrees, Message, Value, all_of, clauses, sentences
 from flashpoint_gui.base.units import TemperatureUnit, from_kelvin, rounded_degrees
 from flashpoint_gui.notices import verdict_phrases as say
+from flashpoint_gui.rules.by_entry import binding_entry
 from flashpoint_gui.scenario.lab_test import LabTest
 from flashpoint_gui.scenario.product import Bound, Stated
 from flashpoint_gui.scenario.scenario import Scenario
@@ -166,7 +167,9 @@ def _reasons(verdict: Verdict, scenario: Scenario) -> Iterator[Message]:
         burns = calculation.form == "aerosol" and _has_flammable_contents(verdict)
         yield say.FLAMMABLE_AEROSOL() if burns else say.FORMS[calculation.form]()
     elif verdict.state == "listed":
-        yield say.LISTED()
+        entry = binding_entry(calculation.liquids()[0])
+        assert entry is not None
+        yield say.LISTED(index_number=entry.index_number)
     elif verdict.state == "unknown":
         yield from _why_unknown(verdict, scenario)
     elif verdict.state == "supplier":
