@@ -61,7 +61,7 @@ def assess(scenario: Scenario) -> Assessment:
         verdict=verdict,
         supplier_check=check,
         liquids=governing_liquids(verdict, evidence.stated),
-        checklist=Checklist() if needs_no_checklist(verdict, evidence.stated) else result.checklist,
+        checklist=Checklist() if needs_no_checklist(verdict) else result.checklist,
     )
     if result.status == "unknown":
         result = replace(result, boiling_point=None)

@@ -118,8 +118,7 @@ def outcomes(
                 fire_point=fire_point[blend],
                 ghs=_never_milder(results.categories[blend], verdict),
                 liquid_phases=phases[blend],
-                test_required=results.checklists[blend].test_required
-                and not needs_no_checklist(verdict, known.stated),
+                test_required=results.checklists[blend].test_required and not needs_no_checklist(verdict),
                 likely=flash_point[blend],
                 span_low=low[blend],
                 span_high=high[blend],

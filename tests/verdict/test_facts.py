@@ -1,14 +1,22 @@
 """The facts that a verdict is decided from, each on both sides of its limit. docs/verdict.md gives them."""
 
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
 import pytest
 from support import blend, catalogue, codes, find, reading, typed
 
 from flashpoint_gui.assessment.assess import assess
+from flashpoint_gui.assessment.verdict.chance import categories_by_law
+from flashpoint_gui.assessment.verdict.gaps import Unknowns, gaps_of
 from flashpoint_gui.base.units import to_kelvin
 from flashpoint_gui.compounds.recognition import unknown_ingredient
 from flashpoint_gui.files.lab_results import LabResult
+from flashpoint_gui.files.scenario_file import read_scenario
 from flashpoint_gui.notices import about_sheets
 from flashpoint_gui.prediction.survey import Survey
+from flashpoint_gui.rules.region import EU
 from flashpoint_gui.scenario import answers, edits
 from flashpoint_gui.scenario.composition import column
 from flashpoint_gui.scenario.from_lines import product_scenario
@@ -178,12 +186,13 @@ def test_a_batch_row_does_not_go_by_measurements_that_lie_far_above():
         3,
         "calculated without calibration",
     )
+    assert "too far above" in assess(lifted).headline.statement
 
 
 def test_measurements_that_lower_the_calculation_count_even_beside_one_far_above():
     readings = (reading({"decane": 5, "dodecane": 95}, 130), *[reading({"decane": 95, "dodecane": 5}, 5)] * 3)
     result = assess(edits.changed(typed("decane=96 dodecane=4"), calibrate=True, measurements=readings))
-    assert result.flash_point < to_kelvin(40) and result.verdict.calculation.uncalibrated is None
+    assert result.verdict.flash_point == result.flash_point < to_kelvin(40)
 
 
 def test_no_regime_claims_no_class_while_a_question_is_open():
@@ -259,3 +268,31 @@ def test_only_a_flash_point_of_an_exact_blend_of_these_compounds_calibrates():
     assert not after_a_change(with_test(typed("decane=50 dodecane=50 --range decane=40-60"), "50"))
     three = with_test(edits.with_compound(exact, find("undecane"), 10.0), "50")
     assert not after_a_change(edits.without_compound(three, 2))
+
+
+def test_a_typed_rest_of_a_tenth_of_a_per_cent_is_asked():
+    assert gaps_of(Unknowns(0, 0, 0.1, 0, 0), 3, Stated(), may_lack_a_line=False) == ("rest",)
+
+
+def test_a_supplier_who_states_none_fits_a_calculation_above_every_limit():
+    assert assess(product(line("glycerol", 50, 60), no_flash_point=True)).verdict.state == "supplier"
+
+
+def test_every_draw_gets_the_class_that_the_law_gives_it():
+    """Without sustained combustion, category 3 ends at 35 °C (CLP, Annex I, 2.6.4.5)."""
+    liquid = replace(assess(typed("ethanol=20 water=80")).liquids[0], sustains_combustion=False)
+    for count in range(5, 40):
+        celsius = np.linspace(15, 70, count).round(1)
+        found = categories_by_law(EU, liquid, to_kelvin(celsius), np.full(count, np.inf))
+        assert found.tolist() == np.select([celsius < 23, celsius <= 35], [2, 3], 0).tolist()
+
+
+def test_annex_vi_must_hold_for_every_worst_blend():
+    """Pentane is listed in category 2, but with a little ethanol it boils below 35 °C."""
+    verdict = assess(typed("pentane=99-100 ethanol=0-1")).verdict
+    assert (verdict.state != "listed", verdict.ghs) == (True, 1)
+
+
+def test_a_stored_test_of_a_product_with_a_rest_still_belongs_to_it():
+    sample = read_scenario(Path(__file__).parents[1] / "samples" / "scenario-v3.flashpoint")
+    assert assess(sample).verdict.state == "tested"

@@ -41,7 +41,7 @@ def calculations_of(liquids: Liquids, substances: Collection[int]) -> list[Calcu
     drawn, drawn_boiling = draws.drawn_flash_points(standard), draws.drawn_boiling_points(standard)
     chance, other = chances(categories_by_criteria(region, drawn, drawn_boiling), categories)
     calibration = blends.predictor.calibration
-    is_doubted = standard.ok & (standard.shift > 0) & bool(calibration and calibration.lies_far_above)
+    is_doubted = standard.ok & bool(calibration and calibration.lies_far_above)
     found = [
         Calculation(
             region,

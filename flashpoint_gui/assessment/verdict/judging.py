@@ -17,7 +17,6 @@ from flashpoint_gui.assessment.verdict.readings import NO_EVIDENCE, Evidence, re
 from flashpoint_gui.assessment.verdict.superseded import still_applicable
 from flashpoint_gui.base.notices import Notice
 from flashpoint_gui.notices.priorities import ranked
-from flashpoint_gui.scenario.product import Stated
 from flashpoint_gui.scenario.scenario import Scenario
 
 
@@ -42,7 +41,7 @@ class Judge:
             key = (id(notices), verdict.state, calculation.form, verdict.questions, limits_crossed(verdict))
             if key not in self._shared:
                 # The notices are kept too, so that their id is not given to others.
-                self._shared[key] = (notices, self._standing(verdict, notices, evidence.stated))
+                self._shared[key] = (notices, self._standing(verdict, notices))
             return Judged(verdict, self._shared[key][1])
 
         readings = list(readings_of(evidence, calculation))
@@ -51,10 +50,10 @@ class Judge:
             *reading_notices(verdict, readings, self._scenario),
             *supplier_notices(check, evidence.stated, verdict, self._scenario.unit),
         ]
-        return Judged(verdict, self._standing(verdict, [*of_evidence, *notices], evidence.stated), check)
+        return Judged(verdict, self._standing(verdict, [*of_evidence, *notices]), check)
 
-    def _standing(self, verdict: Verdict, notices: Sequence[Notice], stated: Stated) -> tuple[Notice, ...]:
-        applicable = still_applicable(notices, verdict, stated, self._scenario)
+    def _standing(self, verdict: Verdict, notices: Sequence[Notice]) -> tuple[Notice, ...]:
+        applicable = still_applicable(notices, verdict, self._scenario)
         found = list(with_levels(applicable, standing_concerns(verdict, self._scenario)))
         if limits := limits_crossed(verdict):
             found.append(crossing_notice(verdict, limits, self._scenario))

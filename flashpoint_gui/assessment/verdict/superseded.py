@@ -13,7 +13,6 @@ from flashpoint_gui.notices import (
     about_law,
     about_prediction,
 )
-from flashpoint_gui.scenario.product import Stated
 from flashpoint_gui.scenario.scenario import Scenario
 
 _OF_THE_CHECKLIST = (about_law.TEST_REQUIRED, about_law.USE_ABEL, about_law.SEVERER_CLASS_WOULD_DO)
@@ -27,25 +26,23 @@ _OF_A_GAS_IN_A_LIQUID = (
 _PROCESS_WARNINGS = (about_conditions.PROCESS_ABOVE, about_conditions.PROCESS_MARGIN_SMALL)
 
 
-def needs_no_checklist(verdict: Verdict, stated: Stated) -> bool:
+def needs_no_checklist(verdict: Verdict) -> bool:
     """Whether nobody has to ask if a calculation may replace the test.
 
-    That is so where the class does not rest on one, and where a data sheet lists nothing that can flash.
+    That is so where the class does not rest on one, and where nothing that is listed can flash.
     """
     if verdict.state in ("not-a-liquid", "listed", "tested"):
         return True
-    if not stated.lists_hazards or verdict.state not in ("settled", "supplier") or verdict.ghs is not None:
+    if verdict.state not in ("settled", "supplier") or verdict.ghs is not None:
         return False
     return not verdict.calculation.liquids()[0].holding(lambda compound: compound.flash_point is not None)
 
 
-def still_applicable(
-    notices: Sequence[Notice], verdict: Verdict, stated: Stated, scenario: Scenario
-) -> list[Notice]:
+def still_applicable(notices: Sequence[Notice], verdict: Verdict, scenario: Scenario) -> list[Notice]:
     """Drop the notices that the verdict has made untrue. A process is judged by the lower flash point."""
     dropped: list[Declaration] = []
     added = []
-    if needs_no_checklist(verdict, stated):
+    if needs_no_checklist(verdict):
         dropped += _OF_THE_CHECKLIST
     if verdict.basis is not None and verdict.ghs != 3:
         dropped += _OF_CATEGORY_3
