@@ -19,7 +19,7 @@ def recipe_of(scenario: Scenario, basis: Basis | None = None) -> Recipe:
     """Return the mixture's lines and amounts. They are converted to ``basis`` where that is possible."""
     components, amounts = scenario.components, scenario.amounts
     has_ranges = any(component.range for component in components)
-    if basis is None or has_ranges:
+    if basis is None or has_ranges or not components:
         basis = scenario.basis
     else:
         try:

@@ -2,6 +2,7 @@
 
 import products
 import pytest
+import verdicts
 from support import blend, catalogue, celsius, codes
 
 from flashpoint_gui import api
@@ -107,6 +108,14 @@ def test_the_documented_figures_hold(measured_data):
     assert error <= 6.0 and agrees >= 79.5
     assert holds >= 71.5 and width <= 21
     assert milder <= 5
+
+
+def test_the_documented_verdicts_hold(measured_data):
+    settled, agree, milder, stand_ins, warnings, _ = verdicts.figures(
+        list(verdicts.cases(measured_data / "more_products.csv"))
+    ).values()
+    assert settled >= 55 and agree >= 96 and milder <= 1
+    assert stand_ins == 0 and warnings <= 1
 
 
 def test_an_unknown_rest_of_a_sheet_is_not_hazardous_and_has_no_supplier():

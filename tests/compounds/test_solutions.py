@@ -70,9 +70,11 @@ def test_a_solution_keeps_the_open_grades_of_what_is_dissolved():
     assert set(line("", "64742-48-9").grades) < set(line("Qx 17, 90% in toluene", "64742-48-9").grades)
 
 
-def test_an_open_share_of_solvent_is_a_warning():
-    notices = assessed("Polyisocyanate in butyl acetate", "28182-81-2").notices
-    assert [notice.level for notice in notices if notice.code == "name-solvent-share"] == ["warning"]
+def test_an_open_share_of_solvent_is_a_warning_while_a_test_could_change_the_class():
+    for solvent, state, level in (("toluene", "settled", "info"), ("undecane", "test", "warning")):
+        result = assessed(f"Polyisocyanate in {solvent}", "28182-81-2")
+        levels = [notice.level for notice in result.notices if notice.code == "name-solvent-share"]
+        assert (result.verdict.state, levels) == (state, [level])
 
 
 @pytest.mark.parametrize(

@@ -167,8 +167,8 @@ def test_a_known_solubility_is_met_within_a_factor_of_two(name, solubility):
 )
 def test_a_doubtful_split_is_worded_as_doubtful(amounts, sure):
     notices = assess(blend(amounts)).notices
-    assert (about_prediction.TWO_LAYERS() in notices) == sure
-    assert (about_models.LAYERS_DOUBTFUL() in notices) != sure
+    assert any(map(about_prediction.TWO_LAYERS.is_in, notices)) == sure
+    assert any(map(about_models.LAYERS_DOUBTFUL.is_in, notices)) != sure
 
 
 def test_the_range_follows_the_evidence():

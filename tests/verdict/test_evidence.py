@@ -12,7 +12,7 @@ from flashpoint_gui.files.lab_results import LabResult
 from flashpoint_gui.files.scenario_file import read_scenario, write_scenario
 from flashpoint_gui.notices import about_products, about_sheets
 from flashpoint_gui.scenario import answers, edits, line_edits
-from flashpoint_gui.scenario.evidence import stated_of_this_recipe
+from flashpoint_gui.scenario.evidence import own_statement, own_tests, stated_of_this_recipe
 from flashpoint_gui.scenario.from_lines import product_scenario
 from flashpoint_gui.scenario.product import Line, Product, Stated
 from flashpoint_gui.studies.resolver import Resolver
@@ -247,3 +247,8 @@ def test_checking_the_lines_leaves_the_other_warnings():
     scenario = edits.changed(typed("decane=80 dodecane=20"), remarks=remarks)
     assert state_and_class(edits.changed(scenario, remarks=remarks[1:]))[0] == "settled"
     assert warnings(answers.with_lines_checked(scenario)) == ["amounts-over-100"]
+
+
+def test_an_emptied_mixture_has_no_evidence():
+    emptied = edits.changed(with_test(product(("1-butanol", 100, 100)), "35"), components=(), basis="mole")
+    assert (own_tests(emptied), own_statement(emptied).recipe) == ((), None)

@@ -296,3 +296,8 @@ def test_annex_vi_must_hold_for_every_worst_blend():
 def test_a_stored_test_of_a_product_with_a_rest_still_belongs_to_it():
     sample = read_scenario(Path(__file__).parents[1] / "samples" / "scenario-v3.flashpoint")
     assert assess(sample).verdict.state == "tested"
+
+
+def test_a_solution_is_not_listed_because_its_worst_case_is_the_solvent_alone():
+    solution = Line(name="Polyisocyanate in butyl acetate", cas="28182-81-2", low=100, high=100)
+    assert assess(product(solution)).verdict.state != "listed"

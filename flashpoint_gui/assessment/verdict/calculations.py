@@ -21,10 +21,11 @@ from flashpoint_gui.prediction import draws
 from flashpoint_gui.prediction.spread import Spread, drawn_boiling_points
 from flashpoint_gui.rules.by_entry import binding_entry, form_of
 from flashpoint_gui.rules.liquid import TECHNICALLY_PURE, Liquid
+from flashpoint_gui.rules.listed import harmonised_entry
 from flashpoint_gui.rules.region import region_named
 from flashpoint_gui.rules.worst_case import WorstBlends
 from flashpoint_gui.scenario.answers import may_lack_a_line
-from flashpoint_gui.scenario.assumptions import REST_STAND_INS
+from flashpoint_gui.scenario.assumptions import REST_STAND_INS, alternatives
 from flashpoint_gui.scenario.product import Stated
 from flashpoint_gui.scenario.ranges import Ranges
 from flashpoint_gui.scenario.scenario import Scenario
@@ -103,11 +104,9 @@ def calculation_of_product(
             REST_STAND_INS[place], kelvin if np.isfinite(kelvin) else None, int(category) or None
         )
 
-    # One blend within wide ranges may be a pure substance, and the product is still a mixture.
-    is_one_substance = ranges.amounts(ranges.least[:, None]).max() >= TECHNICALLY_PURE
     calculation = calculation._replace(
         span=spread.span,
-        listed_category=calculation.listed_category if is_one_substance else None,
+        listed_category=calculation.listed_category if _is_one_listed_substance(scenario, ranges) else None,
         doubts=(*calculation.doubts, "unsolved") if worst.some_unsolved else calculation.doubts,
         rests=tuple(map(rest_option, enumerate(worst.lowest_by_rest))),
         may_not_flash=spread.may_not_flash,
@@ -115,6 +114,15 @@ def calculation_of_product(
     )
     unknowns = Unknowns(*map(ranges.most_of, unknown_shares(scenario)))
     return _with_unknowns(calculation, unknowns, stated, may_lack_a_line(scenario))
+
+
+def _is_one_listed_substance(scenario: Scenario, ranges: Ranges) -> bool:
+    """Whether every blend that the product may be is such a substance, and not only its worst blend."""
+    least = ranges.amounts(ranges.least[:, None])[:, 0]
+    main_line = scenario.components[int(least.argmax())]
+    return bool(
+        least.max() >= TECHNICALLY_PURE and all(map(harmonised_entry, alternatives(main_line).values()))
+    )
 
 
 def _only(liquids: Liquids, blend: int) -> tuple[Liquid]:
