@@ -71,8 +71,9 @@ def test_a_solution_keeps_the_open_grades_of_what_is_dissolved():
 
 
 def test_an_open_share_of_solvent_is_a_warning_while_a_test_could_change_the_class():
-    for solvent, state, level in (("toluene", "settled", "info"), ("undecane", "test", "warning")):
-        result = assessed(f"Polyisocyanate in {solvent}", "28182-81-2")
+    solution = Line(name="Polyisocyanate in butyl acetate", cas="28182-81-2", low=50, high=50)
+    for other, state, level in (("acetone", "settled", "info"), ("dodecane", "test", "warning")):
+        result = assess(product_scenario(Product(lines=(solution, Line(name=other, low=50, high=50))), line))
         levels = [notice.level for notice in result.notices if notice.code == "name-solvent-share"]
         assert (result.verdict.state, levels) == (state, [level])
 

@@ -2,13 +2,16 @@
 
 from dataclasses import replace
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 from support import blend, catalogue, codes, find, reading, typed
 
 from flashpoint_gui.assessment.assess import assess
+from flashpoint_gui.assessment.exact_blends import assess_blends
 from flashpoint_gui.assessment.verdict.chance import categories_by_law
+from flashpoint_gui.assessment.verdict.doubts import doubts_of
 from flashpoint_gui.assessment.verdict.gaps import Unknowns, gaps_of
 from flashpoint_gui.base.units import to_kelvin
 from flashpoint_gui.compounds.recognition import unknown_ingredient
@@ -301,3 +304,14 @@ def test_a_stored_test_of_a_product_with_a_rest_still_belongs_to_it():
 def test_a_solution_is_not_listed_because_its_worst_case_is_the_solvent_alone():
     solution = Line(name="Polyisocyanate in butyl acetate", cas="28182-81-2", low=100, high=100)
     assert assess(product(solution)).verdict.state != "listed"
+
+
+def test_a_blend_that_may_flash_at_the_limit_itself_is_in_doubt():
+    scenario = typed("ethanol=0.5 water=99.5")
+    blends = assess_blends(scenario, column(scenario.amounts)).blends
+    low = float(blends.standard.low[0])
+    found = [
+        doubts_of(blends, SimpleNamespace(class_limits=(to_kelvin(23), limit)), np.zeros(1, int))
+        for limit in (low, low - 0.1)
+    ]
+    assert found == [[("may-flash",)], [()]]
