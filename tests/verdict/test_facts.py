@@ -315,3 +315,21 @@ def test_a_blend_that_may_flash_at_the_limit_itself_is_in_doubt():
         for limit in (low, low - 0.1)
     ]
     assert found == [[("may-flash",)], [()]]
+
+
+@pytest.mark.parametrize(
+    "words", ["ethanol=50 water=50 --region us", "pentane=50 dodecane=50", "naphthalene=50 methylamine=50"]
+)
+def test_many_blends_at_once_get_the_verdict_of_each_alone(words):
+    scenario = typed(words)
+    first = np.concatenate([[0, 0.2, 0.5, 99.5, 100], np.geomspace(1, 98, 25)])
+    rows = outcomes(scenario, np.array([first, 100 - first]))
+    assert len({row.state for row in rows}) > 1
+    for amount, row in zip(first.tolist(), rows, strict=True):
+        alone = assess(edits.with_amounts(scenario, [amount, 100 - amount]))
+        verdict = alone.verdict
+        assert (row.state, row.verdict_ghs, row.chance) == (verdict.state, verdict.ghs, verdict.chance)
+        assert row.verdict_flash_point == pytest.approx(verdict.flash_point or np.nan, abs=0.01, nan_ok=True)
+        assert [(each.code, each.level) for each in row.notices] == [
+            (each.code, each.level) for each in alone.notices if each.code != "name-read-as"
+        ]

@@ -39,4 +39,6 @@ def doubts_of(blends: Blends, region: Region, categories: Index) -> list[tuple[D
         "may-flash": boils_first & standard.may_flash & (standard.low <= region.class_limits[-1]),
     }
     marks = np.array(list(found.values())).T
+    if not marks.any():  # as in most batches
+        return [()] * categories.size
     return [tuple(compress(found, row)) for row in marks.tolist()]

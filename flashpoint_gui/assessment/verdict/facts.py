@@ -53,6 +53,25 @@ class Calculation(NamedTuple):
     uncalibrated: float | None = None  # the flash point without measurements that lie far above it
 
     @property
+    def without_temperatures(self) -> tuple[object, ...]:
+        """All that decides the verdict within one region, where there is no reading to compare with."""
+        return (
+            self.category,
+            self.chance,
+            self.form,
+            self.listed_category,
+            self.gaps,
+            self.doubts,
+            self.rests,
+        )
+
+    @property
+    def limits_in_span(self) -> tuple[float, ...]:
+        """Those of the region's warning limits that lie within the range that a test should read."""
+        low, high = self.span or (math.inf, math.inf)
+        return tuple([limit for limit in self.region.warning_limits if low < limit < high])
+
+    @property
     def highest(self) -> float:
         """The highest flash point that a test can be expected to read."""
         return math.inf if self.span is None or self.may_not_flash else self.span[1]

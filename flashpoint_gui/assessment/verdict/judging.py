@@ -31,18 +31,13 @@ class Judge:
 
     def __init__(self, scenario: Scenario) -> None:
         self._scenario = scenario
-        self._shared: dict[object, tuple[Sequence[Notice], tuple[Notice, ...]]] = {}
+        self._shared: dict[object, tuple[Sequence[Notice], Judged]] = {}
 
     def judge(
         self, calculation: Calculation, notices: Sequence[Notice], evidence: Evidence = NO_EVIDENCE
     ) -> Judged:
         if evidence is NO_EVIDENCE and calculation.uncalibrated is None:
-            verdict = decide(calculation)
-            key = (id(notices), verdict.state, calculation.form, verdict.questions, limits_crossed(verdict))
-            if key not in self._shared:
-                # The notices are kept too, so that their id is not given to others.
-                self._shared[key] = (notices, self._standing(verdict, notices))
-            return Judged(verdict, self._shared[key][1])
+            return self._without_readings(calculation, notices)
 
         readings = list(readings_of(evidence, calculation))
         verdict, check = decide(calculation, readings), supplier_check(evidence.stated, calculation)
@@ -51,6 +46,16 @@ class Judge:
             *supplier_notices(check, evidence.stated, verdict, self._scenario.unit),
         ]
         return Judged(verdict, self._standing(verdict, [*of_evidence, *notices]), check)
+
+    def _without_readings(self, calculation: Calculation, notices: Sequence[Notice]) -> Judged:
+        """Decide once for all blends that differ only in their temperatures, as most rows of a batch do."""
+        key = (id(notices), calculation.limits_in_span, calculation.without_temperatures)
+        if key not in self._shared:
+            verdict = decide(calculation)
+            # The notices are kept too, so that their id is not given to others.
+            self._shared[key] = (notices, Judged(verdict, self._standing(verdict, notices)))
+        verdict, standing, _ = self._shared[key][1]
+        return Judged(verdict._replace(calculation=calculation), standing)
 
     def _standing(self, verdict: Verdict, notices: Sequence[Notice]) -> tuple[Notice, ...]:
         applicable = still_applicable(notices, verdict, self._scenario)

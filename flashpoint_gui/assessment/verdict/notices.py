@@ -48,11 +48,8 @@ def with_levels(notices: Iterable[Notice], concerns: frozenset[Concern]) -> Iter
 
 
 def limits_crossed(verdict: Verdict) -> tuple[float, ...]:
-    """Return those of the region's warning limits that lie within the range that a test should read."""
-    span = verdict.calculation.span
-    if span is None or verdict.state in ("not-a-liquid", "tested"):
-        return ()
-    return tuple(limit for limit in verdict.calculation.region.warning_limits if span[0] < limit < span[1])
+    """Return the limits whose side is still open."""
+    return () if verdict.state in ("not-a-liquid", "tested") else verdict.calculation.limits_in_span
 
 
 def crossing_notice(verdict: Verdict, limits: tuple[float, ...], scenario: Scenario) -> Notice:
