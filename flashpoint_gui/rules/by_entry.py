@@ -57,10 +57,6 @@ def form_of(liquid: Liquid) -> Form:
     return "solid" if liquid.is_pure and is_solid(liquid.ingredients[0].compound) else "liquid"
 
 
-def is_a_solid(liquid: Liquid) -> bool:
-    return form_of(liquid) == "solid"
-
-
 def by_criteria(scheme: Scheme[Code], liquid: Liquid) -> Code | None:
     """Return the class that the flash point and the boiling point give. Only a liquid has one."""
     return scheme.code_of(liquid.flash_point, liquid.boiling_point) if form_of(liquid) == "liquid" else None

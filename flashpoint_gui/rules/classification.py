@@ -73,10 +73,6 @@ class Classification:
         return _STATEMENTS[self.ghs][1] if self.ghs else ""
 
     @property
-    def hazard_statement(self) -> str:
-        return GHS.label(self.ghs) if self.ghs else ""
-
-    @property
     def signal_word(self) -> str:
         return _SIGNAL_WORDS[self.ghs] if self.ghs else ""
 
