@@ -8,7 +8,7 @@ OF_WORST_CASE = info(
 )
 CALCULATION_TOO_HIGH = warning(
     "calculation-too-high",
-    "This rests on the calculation, which is too high: the verdict goes by a flash point of {value}. The "
+    "This rests on the calculation, which is too high: a flash point of {value} is on record. The "
     "real liquid is more flammable than is shown here.",
     "Add the ingredient or the impurity that the recipe lacks.",
 )

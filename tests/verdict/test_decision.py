@@ -135,6 +135,30 @@ CASES = {
     "a test ends an unknown line": (calculated(None, **LINES), [closed(70)], "tested", None, 70, ""),
     "an open cup, milder": (calculated(57, 0.3), [open_cup(62, accepted=True)], "test", 3, 57, ""),
     "an open cup, same class": (calculated(40), [open_cup(42)], "settled", 3, 40, ""),
+    "an open cup below the range": (calculated(48), [open_cup(30)], "unknown", 3, 30, ""),
+    "an open cup at the range's end": (
+        calculated(40, span=(36 + ZERO, 330.0)),
+        [open_cup(36)],
+        "settled",
+        3,
+        40,
+        "",
+    ),
+    "an open cup below category 2's range": (calculated(10), [open_cup(0)], "settled", 2, 10, ""),
+    "an open cup above the supplier": (calculated(48), [open_cup(30), stated(25)], "supplier", 3, 25, ""),
+    "an open cup where none is calculated": (calculated(None), [open_cup(65)], "unknown", None, None, ""),
+    "an open cup at a limit": (calculated(48), [open_cup(23)], "unknown", 3, 23, ""),
+    "an open cup 20 K above a limit": (calculated(52), [open_cup(43)], "settled", 3, 52, ""),
+    "an open cup far above every limit": (calculated(177), [open_cup(150)], "settled", None, 177, ""),
+    "an upper limit below the range": (calculated(48), [closed(30, bound="<")], "unknown", 3, 30, ""),
+    "a lower limit below the range": (
+        calculated(48, **LINES),
+        [unnamed(30, bound=">")],
+        "unknown",
+        3,
+        48,
+        "test-cup lines",
+    ),
     "an open cup, severer": (calculated(70), [open_cup(55), open_cup(50)], "unknown", 3, 50, ""),
     "an open cup below a closed one": (calculated(62), [closed(63), open_cup(55)], "unknown", 3, 55, ""),
     "an open cup in a closed one's class": (calculated(40), [closed(42), open_cup(39)], "tested", 3, 42, ""),
@@ -304,3 +328,8 @@ def test_a_value_that_does_not_count_is_still_shown():
     assert decide(*CASES["a milder class"][:2]).waiting == (stated(65),)
     assert decide(*CASES["an open cup below a closed one"][:2]).waiting == (closed(63),)
     assert decide(*CASES["the same class"][:2]).waiting == ()
+
+
+def test_the_lowest_reading_below_the_calculation_is_kept_for_the_process():
+    assert decide(calculated(55), [closed(53), open_cup(50), stated(52)]).lower_reading == 50 + ZERO
+    assert decide(calculated(55), [closed(55)]).lower_reading is None

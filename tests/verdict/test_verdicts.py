@@ -466,6 +466,7 @@ def test_no_example_was_saved_by_another_release():
         ("--temperature 30 --tested 21", ["process-above-flash-point"]),
         ("--temperature 53 --tested 21", ["process-above-flash-point"]),
         ("--temperature 30 --tested 40", ["process-margin-small"]),
+        ("--temperature 32 --tested 30 --test-method Cleveland", ["process-above-flash-point"]),
         ("--temperature 0 --tested 21", ["process-margin"]),
         ("--temperature 45 --tested '>30'", ["process-margin-small"]),
         (f"--temperature 56 --tested 59 {ISO}", ["process-above-flash-point"]),
@@ -491,6 +492,11 @@ def test_a_study_warns_where_a_test_has_shown_the_calculation_to_be_too_high(run
 def test_a_study_of_the_vapour_still_warns_of_the_gas_that_it_leaves_out(run):
     assert "dissolved-gas" in warnings(run("limits acetone=98 formaldehyde=2 --json"))
     assert "propellant" in warnings(run("limits diesel=98 butane=2 --json"))
+
+
+def test_a_process_is_judged_by_a_low_reading_that_the_class_does_not_go_by(run):
+    answer = run("calc 1-butanol=100 --tested 20 --test-method Cleveland --temperature 25 --json")
+    assert answer["verdict"]["state"] == "listed" and "process-above-flash-point" in warnings(answer)
 
 
 def test_a_gas_gets_no_notes_about_a_liquid(run):

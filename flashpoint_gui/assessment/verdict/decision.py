@@ -3,10 +3,12 @@
 Evidence that a liquid is more flammable counts at once. Evidence for a milder class needs the user's word.
 """
 
+import math
 from collections.abc import Sequence
 from typing import Literal, NamedTuple, get_args
 
 from flashpoint_gui.assessment.verdict.facts import (
+    MAY_BE_LOWER_BY,
     Calculation,
     Category,
     Gap,
@@ -34,6 +36,7 @@ class Verdict(NamedTuple):
     questions: tuple[Question, ...] = ()  # the most important first
     waiting: tuple[Reading, ...] = ()  # readings that do not count yet, or that conflict
     is_trusted: bool = False  # the basis holds alone, even where the calculation is lower
+    lower_reading: float | None = None  # the lowest reading below the calculation, whatever class it gives
 
     @property
     def is_known(self) -> bool:
@@ -48,20 +51,18 @@ class Verdict(NamedTuple):
             return self.basis.flash_point
         return None if self.calculation.is_of_stand_in else self.calculation.flash_point
 
-    @property
-    def lower_reading(self) -> float | None:
-        """The flash point of the basis, if it shows that the calculation is too high."""
-        basis, calculated = self.basis, self.calculation.flash_point
-        if basis is None or basis.bound == ">" or (calculated is not None and basis.kelvin >= calculated):
-            return None
-        return basis.flash_point
-
 
 def decide(calculation: Calculation, readings: Sequence[Reading] = ()) -> Verdict:
     """Return the verdict of the first state that applies."""
     if calculation.form != "liquid":
         return Verdict("not-a-liquid", None, calculation)
     readings = [reading for reading in readings if _says_something(reading, calculation)]
+    calculated = calculation.flash_point or math.inf
+    lower = [reading.kelvin for reading in readings if reading.bound != ">" and reading.kelvin < calculated]
+    return _of_liquid(calculation, readings)._replace(lower_reading=min(lower, default=None))
+
+
+def _of_liquid(calculation: Calculation, readings: Sequence[Reading]) -> Verdict:
     tests = [reading for reading in readings if reading.source == "test"]
     untested = max(
         [calculation.category, *(each.category for each in readings if each not in tests)], key=severity
@@ -106,7 +107,11 @@ def _without_test(calculation: Calculation, readings: Sequence[Reading]) -> Verd
     basis = supplier if supplier and (is_accepted or not _is_milder(supplier, calculation.category)) else None
     category = basis.category if basis else calculation.category
 
-    severer = [reading for reading in others if severity(reading.category) > severity(category)]
+    severer = [
+        reading
+        for reading in others
+        if severity(reading.category) > severity(category) or _undercuts(reading, calculation, basis)
+    ]
     if severer:
         basis = min(severer, key=_severest_first)
         category = basis.category
@@ -139,6 +144,16 @@ def _without_test(calculation: Calculation, readings: Sequence[Reading]) -> Verd
         waiting=tuple(reading for reading in readings if reading is not basis),
         is_trusted=is_accepted and not severer,
     )
+
+
+def _undercuts(reading: Reading, calculation: Calculation, basis: Reading | None) -> bool:
+    """Whether a reading lies below all that is known, so that a closed cup could give another class."""
+    expected = calculation.span[0] if calculation.span else math.inf
+    is_lowest = reading.kelvin < min(expected, basis.kelvin if basis else math.inf)
+    is_near_limit = any(
+        0 <= reading.kelvin - limit < MAY_BE_LOWER_BY for limit in calculation.region.class_limits
+    )
+    return reading.bound != ">" and is_lowest and is_near_limit
 
 
 def _deciding_gaps(

@@ -9,13 +9,10 @@ from flashpoint_gui.assessment.liquid_notices import layers_ignored, third_layer
 from flashpoint_gui.assessment.placed_notices import Blends
 from flashpoint_gui.assessment.smothering import may_smother
 from flashpoint_gui.assessment.verdict.chance import NO_CATEGORY, categories_by_criteria
-from flashpoint_gui.assessment.verdict.facts import Doubt
+from flashpoint_gui.assessment.verdict.facts import MAY_BE_LOWER_BY, Doubt
 from flashpoint_gui.base.arrays import Index, Mask
 from flashpoint_gui.prediction.predictor import Status
 from flashpoint_gui.rules.region import Region
-
-# K. An estimate of how far salt, or a layer that is not calculated, can lower a flash point.
-_MAY_BE_LOWER_BY = 20.0
 
 
 def doubts_of(blends: Blends, region: Region, categories: Index) -> list[tuple[Doubt, ...]]:
@@ -24,7 +21,7 @@ def doubts_of(blends: Blends, region: Region, categories: Index) -> list[tuple[D
     boils_first = standard.status == Status.BOILS_FIRST
     holds_fuel = standard.ok | boils_first
     has_class, is_highly_flammable = categories != NO_CATEGORY, np.isin(categories, (1, 2))
-    lowered = np.where(holds_fuel, standard.root - _MAY_BE_LOWER_BY, np.nan)
+    lowered = np.where(holds_fuel, standard.root - MAY_BE_LOWER_BY, np.nan)
     is_near_limit = categories_by_criteria(region, lowered, np.full_like(lowered, np.inf)) != categories
     is_near_limit &= ~is_highly_flammable
     # The error range covers a halogenated liquid that has a flash point. One without may quench the flame.

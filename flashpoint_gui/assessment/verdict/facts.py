@@ -10,6 +10,10 @@ from flashpoint_gui.scenario.assumptions import RestStandIn
 from flashpoint_gui.scenario.lab_test import LabTest
 from flashpoint_gui.scenario.product import Bound, Cup, Form
 
+# K. An estimate of how far a closed cup can read below a value that leaves something out: salt, a layer that
+# is not calculated, or the vapour that an open cup loses.
+MAY_BE_LOWER_BY = 20.0
+
 Category = int | None  # of GHS; None is "not a flammable liquid"
 
 # What is not known of the product.
